@@ -25,6 +25,7 @@ mod contacts;
 mod error;
 mod files;
 mod heat;
+pub(crate) mod measured_slip;
 mod operating_case;
 mod report;
 mod search;
@@ -49,8 +50,8 @@ pub use solution::Solution;
 pub use survival::Statics;
 #[cfg(feature = "python")]
 pub(crate) use sweep::Array;
-pub(crate) use sweep::MeasuredCell;
 pub use sweep::{Cells, DutyCycle, Results, Row, Shard, Status, Sweep};
+pub(crate) use sweep::{Outcome, solve_all};
 
 pub use crate::base::case_file::{CaseError, CaseFile};
 pub use crate::base::report::{Report, Warning};

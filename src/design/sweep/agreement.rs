@@ -4,6 +4,7 @@ use super::column::MODEL;
 use super::measured::{BEARING, MEASURED_SLIP};
 use super::results::Results;
 use super::row::Row;
+use crate::design::measured_slip::Pairs;
 
 /// For one model and one bearing, or all.
 #[derive(serde::Serialize)]
@@ -16,11 +17,12 @@ pub(super) struct Agreement<'a> {
     /// Of simulated less measured slip, as ratios.
     pub mean_difference: Option<f64>,
     pub rms_difference: Option<f64>,
+    pub rms_difference_of_no_slip: Option<f64>,
 }
 
-/// The measured and the simulated slip.
-pub(super) fn slips(row: &Row) -> Option<(f64, f64)> {
-    Some((row.number(MEASURED_SLIP)?, row.slip()?.mean))
+/// The measured and the simulated slip of those rows that have both.
+pub(super) fn slips<'a>(rows: impl Iterator<Item = &'a Row>) -> Pairs {
+    Pairs(rows.filter_map(|row| Some((row.number(MEASURED_SLIP)?, row.slip()?.mean))).collect())
 }
 
 impl Results {
@@ -35,19 +37,16 @@ impl Results {
         let is_meant =
             |row: &&Row| row.text(MODEL) == model && [row.text(BEARING), "all"].contains(&bearing);
         let rows = self.rows.iter().filter(is_meant);
-        let (cells, pairs): (_, Vec<_>) = (rows.clone().count(), rows.filter_map(slips).collect());
-        let moment = |power| {
-            let terms = pairs.iter().map(|(measured, ours)| (ours - measured).powi(power));
-            (!pairs.is_empty()).then(|| terms.sum::<f64>() / pairs.len() as f64)
-        };
+        let (cells, pairs) = (rows.clone().count(), slips(rows));
         Agreement {
             model,
             bearing,
             cells,
-            failed: cells - pairs.len(),
-            same_sign: pairs.iter().filter(|(measured, ours)| ours * measured > 0.0).count(),
-            mean_difference: moment(1),
-            rms_difference: moment(2).map(f64::sqrt),
+            failed: cells - pairs.0.len(),
+            same_sign: pairs.same_sign(),
+            mean_difference: pairs.mean_miss(),
+            rms_difference: pairs.rms_miss(),
+            rms_difference_of_no_slip: pairs.rms_miss_of_no_slip(),
         }
     }
 }

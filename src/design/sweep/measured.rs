@@ -3,11 +3,10 @@
 use super::column::Column;
 use super::plan::{Kind, Point, Sweep};
 use crate::base::case_file::Change;
-use crate::base::report::unit::{GRAVITY, PERCENT, RPM};
+use crate::base::report::unit::PERCENT;
+use crate::design::measured_slip::{self, MeasuredCell};
 use crate::design::{Error, OperatingCase, PrintedBearing};
 use crate::model::Model;
-
-const MEASURED: &str = include_str!("../../../fixtures/printed/measured-slip.csv");
 
 /// The names of this sweep's own columns.
 pub(super) const BEARING: &str = "bearing";
@@ -19,29 +18,6 @@ const DIRECTION_OF_TABLE_18: f64 = 70.0;
 
 pub(super) const ASSUMPTION: &str =
     "Assumed for every cell: 20 µm diametral clearance and 20 µm ring offset. Nothing is fitted.";
-
-/// At 1600 rpm: a full complement, a roller-guided and a flange-guided cage, each at one acceleration.
-const SHORT_SET: [(&str, f64); 3] =
-    [("SL18 2211", 25.0), ("NJ2211 ECP", 75.0), ("NJ2211 ECMA", 100.0)];
-
-/// One cell of the tables, in their units.
-#[derive(serde::Deserialize)]
-pub(crate) struct MeasuredCell {
-    pub bearing: String,
-    pub rotating_ring: String,
-    /// Empty if the bearing had no load.
-    pub case: String,
-    pub speed_rpm: f64,
-    /// 1 is a carrier at rest.
-    pub accel_g: f64,
-    pub slip_percent: f64,
-}
-
-impl MeasuredCell {
-    pub fn all() -> Vec<Self> {
-        csv::Reader::from_reader(MEASURED.as_bytes()).deserialize().flatten().collect()
-    }
-}
 
 /// Which measured cells to run, and how. An empty list stands for all.
 #[derive(Debug, Clone, PartialEq)]
@@ -96,7 +72,7 @@ impl Cells {
         // An unloaded cell names no operating case.
         let (printed, operating_case): (PrintedBearing, OperatingCase) =
             (name.parse().ok()?, case.parse().ok()?);
-        let is_short = speed == 1600.0 && SHORT_SET.contains(&(name, acceleration));
+        let is_short = measured_slip::is_in_short_set(name, speed, acceleration);
         let is_wanted = allows(&self.bearings, &printed)
             && allows(&self.cases, &operating_case)
             && allows(&self.speeds, &speed)
@@ -104,16 +80,14 @@ impl Cells {
             && allows(&self.models, &model)
             && (is_short || !self.short_set);
         let case = is_wanted.then(|| printed.case())?;
-        let field = if acceleration == 1.0 { 0.0 } else { GRAVITY.to_si(acceleration) };
-        let mut changes = vec![
-            Change::si("operation.speed", RPM.to_si(speed)),
+        let mut changes = measured_slip::motion(speed, acceleration);
+        changes.extend([
             Change::name("operation.case", &operating_case.to_string()),
-            Change::si("carrier.acceleration", field),
             Change::si("load.offset", OFFSET),
             Change::si("load.direction", self.direction.to_radians()),
             Change::name("run.model", model.traits().name),
             Change::si("run.revolutions", self.revolutions.clamp(1, 1000) as f64),
-        ];
+        ]);
         let bends = self.elastic && printed.cage_ring().is_some();
         changes.extend(bends.then(|| Change::text("cage.elastic", "true")));
         let case = case.changed(&changes).ok()?;
@@ -164,7 +138,8 @@ mod tests {
     fn every_loaded_cell_becomes_a_point_with_its_ring() {
         let cells = Cells { models: vec![Model::Corrected], ..Cells::default() };
         let points = Sweep::measured_slip(&cells).unwrap().points;
-        let loaded: Vec<_> = MEASURED.lines().filter(|line| line.contains(",yes,")).collect();
+        let loaded: Vec<_> =
+            measured_slip::TABLE.lines().filter(|line| line.contains(",yes,")).collect();
         assert_eq!(points.len(), loaded.len());
         for (point, line) in points.iter().zip(loaded) {
             assert!(line.contains(point.case.turning.name()), "{line}");

@@ -96,11 +96,12 @@ impl Results {
             (name_of(&SLIP), "Simulated"),
             (name_of(&SLIP_SCATTER), SCATTER),
         ];
-        let headings = ["Model", "Bearing", "Cells", "Failed", "Same sign", "Mean", "RMS"];
-        let mut summary = Columns::new("<<>>>>>", &headings);
+        let headings =
+            ["Model", "Bearing", "Cells", "Failed", "Same sign", "Mean", "RMS", "RMS of no slip"];
+        let mut summary = Columns::new("<<>>>>>>", &headings);
         for it in self.agreements() {
             let counts = [it.cells, it.failed, it.same_sign].map(|count| count.to_string());
-            let points = [it.mean_difference, it.rms_difference]
+            let points = [it.mean_difference, it.rms_difference, it.rms_difference_of_no_slip]
                 .map(|ratio| ratio.map_or("-".into(), |ratio| format!("{:.3}", 100.0 * ratio)));
             summary
                 .row([it.model.into(), it.bearing.into()].into_iter().chain(counts).chain(points));

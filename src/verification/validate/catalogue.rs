@@ -6,10 +6,10 @@ use serde::Serialize;
 
 use super::programme::Programme;
 use super::rig::changed;
-use super::runs::{Runs, torque_of};
+use super::runs::Runs;
 use crate::base::case_file::Change;
 use crate::base::report::unit::{MM, RPM};
-use crate::design::{Case, CatalogueBearing, Error, Row, Status};
+use crate::design::{Case, CatalogueBearing, Error, Outcome};
 
 /// Of the sizes 206, 210, 2310, 1016, 220, 2326 and 240. All inside them is estimated.
 const BEARINGS: [&str; 7] =
@@ -128,18 +128,18 @@ fn case(base: &Case, index: usize, share: f64) -> Result<Case, Error> {
     changed(base, &changes)
 }
 
-fn point(bearing: &'static str, case: &Case, row: &Row) -> Point {
+fn point(bearing: &'static str, case: &Case, outcome: &Outcome) -> Point {
     let force = case.force().unwrap_or_default();
     Point {
         bearing,
         speed_rad_per_s: case.speed(),
         rating_over_load: case.ratings().dynamic_rating / force,
         viscosity_m2_per_s: case.oil().kinematic_viscosity(),
-        film_ratio: row.number("film_ratio"),
-        torque: torque_of(row),
-        converged: row.status() == Status::Converged,
+        film_ratio: outcome.film_ratio,
+        torque: outcome.torque,
+        converged: outcome.is_converged,
         unstarved: None,
-        micro_slip: row.number("micro_slip_loss").map(|loss| loss / case.speed()),
+        micro_slip: outcome.micro_slip_loss.map(|loss| loss / case.speed()),
         skf: case.skf_torque(force).map(|it| it.total()),
         palmgren: case.palmgren_torque(force).map(|it| it.total()),
     }
@@ -171,8 +171,9 @@ fn torque_factor(points: &[Point]) -> Option<f64> {
 pub(super) fn compare(programme: &Programme, runs: &mut Runs) -> Result<Evidence, Error> {
     let mut run = |stage, shares: &[f64], changes: &[Change]| {
         let cases = cases(programme.catalogue_pairs, shares, changes)?;
-        let rows = runs.stage(stage, cases.iter().map(|it| Ok(it.1.clone())))?;
-        let points = cases.iter().zip(&rows).map(|((name, case), row)| point(name, case, row));
+        let outcomes = runs.stage(stage, cases.iter().map(|it| Ok(it.1.clone())))?;
+        let points =
+            cases.iter().zip(&outcomes).map(|((name, case), outcome)| point(name, case, outcome));
         Ok::<Vec<_>, Error>(points.collect())
     };
     let mut points = run("catalogue", &[1.0, 0.5], &[])?;

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::base::report::unit::PERCENT;
-use crate::design::MeasuredCell;
+use crate::design::measured_slip::{AT_REST, MeasuredCell};
 
 /// Those with the outer ring turning, then their equivalents with the inner (table 1).
 pub(super) const CASES: [&str; 8] = ["a1", "b1", "a3", "b3", "d4", "c4", "d2", "c2"];
@@ -12,9 +12,6 @@ const RINGS: [&str; 2] = ["outer", "inner"];
 /// The rig is fitted to these cases at this speed.
 const FITTED_CASES: [&str; 4] = ["a1", "b1", "d4", "c4"];
 pub(super) const FITTED_RPM: f64 = 1600.0;
-
-/// How the tables write the field of a carrier at rest.
-pub(super) const AT_REST: f64 = 1.0;
 
 /// A bearing that ran on the rig.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]

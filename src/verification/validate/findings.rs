@@ -5,11 +5,12 @@
 use serde::Serialize;
 
 use super::cell::Specimen::{BrassCage, FullComplement, LargeNeedles, PolyamideCage, SmallNeedles};
-use super::cell::{AT_REST, CASES, Cell, FITTED_RPM, Specimen};
+use super::cell::{CASES, Cell, FITTED_RPM, Specimen};
 use super::rig::{Rig, Simulator, changed};
-use super::runs::{Runs, torque_of};
+use super::runs::Runs;
 use crate::base::case_file::Change;
 use crate::design::Error;
+use crate::design::measured_slip::AT_REST;
 
 const SLOWEST_RPM: f64 = 250.0;
 
@@ -163,8 +164,8 @@ pub(super) fn trial(rig: &Rig, torques: &Torques, runs: &mut Runs) -> Result<Vec
     let cases = tried.iter().map(|(cell, change)| {
         changed(&rig.case(cell, Simulator::Corrected)?, std::slice::from_ref(change))
     });
-    let rows = runs.stage("trial-cages", cases)?;
-    let new = tried.iter().zip(&rows).filter_map(|(it, row)| Some((it.0, torque_of(row)?)));
+    let outcomes = runs.stage("trial-cages", cases)?;
+    let new = tried.iter().zip(&outcomes).filter_map(|(it, outcome)| Some((it.0, outcome.torque?)));
     let kept = torques.0.iter().copied().filter(|old| tried.iter().all(|it| it.0 != old.0));
     let mut findings = judge(&Torques(new.chain(kept).collect()));
     findings.retain(|it| [2, 3, 5].contains(&it.number));

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::cell::{Cell, Specimen};
 use super::programme::Programme;
 use super::rig::{Rig, Simulator};
-use super::runs::{Runs, slip_of};
+use super::runs::Runs;
 use crate::base::report::unit::{KG, KILONEWTON, MICROMETRE, Unit};
 use crate::design::Error;
 
@@ -117,11 +117,13 @@ impl Table {
         let cases = cells
             .iter()
             .flat_map(|(cell, _)| rigs.iter().map(|rig| rig.case(cell, Simulator::Corrected)));
-        let rows = runs.stage("fit", cases)?;
-        let cells = cells.iter().zip(rows.chunks(rigs.len())).map(|(&(cell, measured), rows)| {
-            let simulated = rows.iter().map(|row| slip_of(row).unwrap_or(f64::INFINITY)).collect();
-            Tabulated { cell, measured, simulated }
-        });
+        let outcomes = runs.stage("fit", cases)?;
+        let cells =
+            cells.iter().zip(outcomes.chunks(rigs.len())).map(|(&(cell, measured), outcomes)| {
+                let simulated =
+                    outcomes.iter().map(|outcome| outcome.slip.unwrap_or(f64::INFINITY)).collect();
+                Tabulated { cell, measured, simulated }
+            });
         let axes = [programme.clamp_forces, programme.masses, programme.clearances].map(Axis);
         Ok(Self { axes, cells: cells.collect() })
     }

@@ -6,6 +6,7 @@ use super::fit::{Fit, Unknown};
 use super::slip;
 use crate::base::chart::{Axis, Colour, Figure, Panel, Series};
 use crate::base::report::unit::{MM2_PER_S, PERCENT, RPM};
+use crate::design::measured_slip::{self, Pairs};
 
 fn guide(points: impl IntoIterator<Item = (f64, f64)>) -> Series {
     Series::line("", points).colour(Colour::GREY).width(1.0)
@@ -19,23 +20,15 @@ fn logarithmic(label: impl Into<String>, ticks: &[f64]) -> Axis {
 
 pub(super) fn slip(evidence: &slip::Evidence) -> Figure {
     let panel = |bearing: Specimen| {
-        let slips = |is_fitted: bool| -> Vec<_> {
+        let slips = |is_fitted: bool| {
             let cells = evidence.cells.iter();
             let cells =
                 cells.filter(|it| it.cell.bearing == bearing && it.cell.is_fitted() == is_fitted);
-            cells
-                .filter_map(|it| Some((PERCENT.count(it.measured), PERCENT.count(it.corrected?))))
-                .collect()
+            Pairs(cells.filter_map(|it| Some((it.measured, it.corrected?))).collect())
         };
-        let (fitted, predicted) = (slips(true), slips(false));
-        let sizes = fitted.iter().chain(&predicted).map(|&(x, y)| x.abs().max(y.abs()));
-        let reach = 1.1 * sizes.reduce(f64::max)?.max(0.01);
-        let axis = |label| Axis::new(label).range(-reach, reach);
-        let panel = Panel::new(axis("Measured, %"), axis("Simulated, %"))
-            .with(guide([(-reach, -reach), (reach, reach)]))
-            .with(Series::scatter("Predicted", predicted).nth(0))
-            .with(Series::scatter("Fitted", fitted).nth(1).hollow());
-        Some(panel.heading(bearing.name()))
+        let sets = [("Predicted", slips(false)), ("Fitted", slips(true))];
+        let has_any = sets.iter().any(|(_, pairs)| !pairs.0.is_empty());
+        has_any.then(|| measured_slip::panel(bearing.name(), sets))
     };
     let panels = Specimen::ALL.into_iter().filter(|it| it.has_credible_slip()).filter_map(panel);
     Figure::new("Slip of the roller set under load", panels.collect())

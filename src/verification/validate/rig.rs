@@ -5,10 +5,10 @@ use std::sync::LazyLock;
 
 use serde::Serialize;
 
-use super::cell::{AT_REST, Cell, Specimen};
+use super::cell::{Cell, Specimen};
 use crate::base::case_file::Change;
 use crate::base::numeric::Vec2;
-use crate::base::report::unit::{GRAVITY, RPM};
+use crate::design::measured_slip;
 use crate::design::{Case, Error, PrintedBearing};
 
 /// The integrator's tolerance. At its default the runs would take four times as long, and a
@@ -57,19 +57,17 @@ pub(super) fn changed(case: &Case, changes: &[Change]) -> Result<Case, Error> {
 
 impl Rig {
     pub fn case(&self, cell: &Cell, simulator: Simulator) -> Result<Case, Error> {
-        let field = if cell.field == AT_REST { 0.0 } else { GRAVITY.to_si(cell.field) };
         let clearance = self.clearances[cell.bearing as usize].unwrap_or(ASSUMED_CLEARANCE);
-        let mut changes = vec![
-            Change::si("operation.speed", RPM.to_si(cell.rpm)),
-            Change::si("carrier.acceleration", field),
+        let mut changes = measured_slip::motion(cell.rpm, cell.field);
+        changes.extend([
             Change::si("rings.clearance", clearance),
             Change::text("run.wait_for_peaks", "false"),
-        ];
+        ]);
         if cell.is_unloaded() {
             changes.push(Change::name("operation.turning_ring", cell.case));
             changes.push(Change::si("load.offset", 0.0));
         } else {
-            let load = Vec2::new(self.clamp_force, self.mass * field);
+            let load = Vec2::new(self.clamp_force, self.mass * measured_slip::field(cell.field));
             // The heavy brass cage swings in its pockets, so its mean needs longer.
             let swings = cell.bearing == Specimen::BrassCage && simulator != Simulator::Original;
             changes.extend([
@@ -106,6 +104,7 @@ impl Rig {
 mod tests {
     use super::*;
     use crate::base::numeric::testing::near;
+    use crate::design::measured_slip::AT_REST;
 
     #[test]
     fn the_load_grows_and_turns_outward_with_the_field() {

@@ -1,9 +1,9 @@
-//! Runs cases stage by stage, each stage as a sweep with its own table.
+//! Runs cases stage by stage, each stage with a table from which it can go on.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::design::{Case, Error, Row, Status, Sweep, Warning};
+use crate::design::{Case, Error, Outcome, Warning, solve_all};
 use crate::files;
 
 pub(super) struct Runs<'a> {
@@ -22,32 +22,22 @@ impl<'a> Runs<'a> {
         Ok(Self { folder: folder.into(), progress, failed: 0, warnings: Vec::new() })
     }
 
-    /// One row for each case, in their order.
+    /// One outcome for each case, in their order.
     pub fn stage(
         &mut self,
         name: &str,
         cases: impl IntoIterator<Item = Result<Case, Error>>,
-    ) -> Result<Vec<Row>, Error> {
+    ) -> Result<Vec<Outcome>, Error> {
         let cases = cases.into_iter().collect::<Result<Vec<_>, _>>()?;
         if cases.is_empty() {
             return Ok(Vec::new());
         }
-        let (sweep, indices) = Sweep::of_cases(name, cases);
-        let table = self.folder.join(name).with_extension("csv");
-        let results = sweep.run(&table, |done, total| (self.progress)(name, done, total))?;
-        self.failed += results.rows().iter().filter(|row| row.status() == Status::Failed).count();
-        // The points go to the limits on purpose, and their own warnings stand in the table.
-        let of_table = results.warnings().into_iter().filter(|it| it.code != "point-warnings");
+        let journal = self.folder.join(name).with_extension("csv");
+        let progress = |done, total| (self.progress)(name, done, total);
+        let (outcomes, warnings) = solve_all(cases, &journal, progress)?;
+        self.failed += outcomes.iter().filter(|it| it.torque.is_none()).count();
         let placed = |it: Warning| Warning::new(it.code, format!("{name}: {}", it.message));
-        self.warnings.extend(of_table.map(placed));
-        Ok(indices.into_iter().map(|index| results.rows()[index].clone()).collect())
+        self.warnings.extend(warnings.into_iter().map(placed));
+        Ok(outcomes)
     }
-}
-
-pub(super) fn slip_of(row: &Row) -> Option<f64> {
-    row.slip().map(|slip| slip.mean)
-}
-
-pub(super) fn torque_of(row: &Row) -> Option<f64> {
-    row.friction_torque().map(|torque| torque.mean)
 }

@@ -7,9 +7,10 @@ use super::findings::{self, Torques};
 use super::fit::{Fit, Table};
 use super::programme::Programme;
 use super::rig::{Rig, Simulator, changed};
-use super::runs::{Runs, slip_of, torque_of};
+use super::runs::Runs;
 use crate::base::case_file::Change;
 use crate::base::report::unit::{GRAVITY, RPM};
+use crate::design::measured_slip::{Pairs, is_in_short_set};
 use crate::design::{Case, Error};
 
 /// In g. A second fit does without this field, and then predicts it.
@@ -121,11 +122,8 @@ fn is_unseen(cell: &Cell) -> bool {
 /// The cells for which slow runs have time: each cylindrical bearing in one field, and one case of
 /// each pair of mirror images.
 fn is_sampled(cell: &Cell) -> bool {
-    use Specimen::{BrassCage, FullComplement, PolyamideCage};
-    cell.rpm == FITTED_RPM
+    is_in_short_set(cell.bearing.name(), cell.rpm, cell.field)
         && ["a1", "c4", "b3", "d2"].contains(&cell.case)
-        && [(FullComplement, 25.0), (PolyamideCage, 75.0), (BrassCage, 100.0)]
-            .contains(&(cell.bearing, cell.field))
 }
 
 /// With the polyamide cage on this rig, the 1987 model takes many minutes for one revolution.
@@ -133,10 +131,9 @@ fn suits_1987(cell: &Cell) -> bool {
     is_sampled(cell) && cell.bearing != Specimen::PolyamideCage
 }
 
-/// `None` if there is no miss, or one is unknown.
-fn rms(misses: impl Iterator<Item = Option<f64>>) -> Option<f64> {
-    let squares: Vec<_> = misses.map(|miss| Some(miss?.powi(2))).collect::<Option<_>>()?;
-    (!squares.is_empty()).then(|| (squares.iter().sum::<f64>() / squares.len() as f64).sqrt())
+/// Of the second slip of each pair against the first. `None` if there is no pair, or one is unknown.
+fn rms(pairs: impl Iterator<Item = Option<(f64, f64)>>) -> Option<f64> {
+    Pairs(pairs.collect::<Option<_>>()?).rms_miss()
 }
 
 /// The slip that was measured in the `fitted` cell that mirrors this one, in the nearest field that is
@@ -168,15 +165,17 @@ pub(super) fn compare(
 
     let for_torque = findings::cells().filter(is_wanted);
     let all: Vec<_> = measured.iter().map(|it| it.0).chain(for_torque).collect();
-    let rows = runs.stage("rig", all.iter().map(|it| fit.rig.case(it, Simulator::Corrected)))?;
-    let torques = all.iter().zip(&rows).filter_map(|(&cell, row)| Some((cell, torque_of(row)?)));
+    let outcomes =
+        runs.stage("rig", all.iter().map(|it| fit.rig.case(it, Simulator::Corrected)))?;
+    let torques =
+        all.iter().zip(&outcomes).filter_map(|(&cell, outcome)| Some((cell, outcome.torque?)));
     let torques = Torques(torques.collect());
 
     let mut slips = |name, rig: &Rig, simulator, has: &dyn Fn(&Cell) -> bool| {
         let cells = measured.iter().map(|it| &it.0);
         let cases = cells.clone().filter(|it| has(it)).map(|it| rig.case(it, simulator));
-        let mut rows = runs.stage(name, cases)?.into_iter();
-        let slip = |cell| if has(cell) { slip_of(&rows.next()?) } else { None };
+        let mut outcomes = runs.stage(name, cases)?.into_iter();
+        let slip = |cell| if has(cell) { outcomes.next()?.slip } else { None };
         Ok::<Vec<_>, Error>(cells.map(slip).collect())
     };
     let in_sample = |cell: &Cell| programme.has_baselines && is_sampled(cell);
@@ -195,7 +194,7 @@ pub(super) fn compare(
         acceleration_m_per_s2: GRAVITY.to_si(cell.field),
         fitted: Set::Fitted.holds(&cell),
         measured,
-        corrected: slip_of(&rows[index]),
+        corrected: outcomes[index].slip,
         mirrored: copied(&cell, &fitted, 0.0),
         nearest_mirrored: copied(&cell, &fitted, f64::INFINITY),
         on_rig_without_this_field: unseen[index],
@@ -207,7 +206,7 @@ pub(super) fn compare(
     let sample = cells.iter().filter(|it| is_sampled(&it.cell));
     let evidence = Evidence {
         scores: scores(&cells),
-        settings_effect: rms(sample.map(|it| Some(it.with_default_settings? - it.corrected?))),
+        settings_effect: rms(sample.map(|it| it.corrected.zip(it.with_default_settings))),
         trials: if programme.has_baselines { trials(&fit.rig, &cells, runs)? } else { Vec::new() },
         fit,
         fit_without_unseen_field: blind,
@@ -231,17 +230,17 @@ fn score(set: Set, bearing: Option<Specimen>, cells: &[Comparison]) -> Score {
         |it: &&Comparison| set.holds(&it.cell) && bearing.is_none_or(|b| b == it.bearing);
     let cells = cells.iter().filter(is_meant);
     let missed_by = |slip: &dyn Fn(&Comparison) -> Option<f64>| {
-        rms(cells.clone().map(|it| Some(slip(it)? - it.measured)))
+        rms(cells.clone().map(|it| Some((it.measured, slip(it)?))))
     };
     let is_blind = set == Set::UnseenField;
     let ours = |it: &Comparison| if is_blind { it.on_rig_without_this_field } else { it.corrected };
-    let has_sign = |it: &&Comparison| ours(it).is_some_and(|slip| slip * it.measured > 0.0);
+    let known = Pairs(cells.clone().filter_map(|it| Some((it.measured, ours(it)?))).collect());
     let may_copy = |it: &Comparison| !it.cell.is_fitted() && !is_blind;
     Score {
         set,
         bearing,
         cells: cells.clone().count(),
-        same_sign: cells.clone().filter(has_sign).count(),
+        same_sign: known.same_sign(),
         corrected: missed_by(&ours),
         no_slip: missed_by(&|_| Some(0.0)),
         mirrored: missed_by(&|it| may_copy(it).then_some(it.mirrored)),
@@ -256,12 +255,14 @@ fn trials(rig: &Rig, cells: &[Comparison], runs: &mut Runs) -> Result<Vec<Trial>
     let mut trial =
         |name, change, has: fn(&Cell) -> bool, case: &dyn Fn(&Cell) -> Result<Case, Error>| {
             let cells = cells.iter().filter(|it| it.cell.rpm == FITTED_RPM && has(&it.cell));
-            let rows = runs.stage(name, cells.clone().map(|it| case(&it.cell)))?;
+            let outcomes = runs.stage(name, cells.clone().map(|it| case(&it.cell)))?;
             Ok::<_, Error>(Trial {
                 change,
-                cells: rows.len(),
-                rms_before: rms(cells.clone().map(|it| Some(it.corrected? - it.measured))),
-                rms_after: rms(cells.zip(&rows).map(|(it, row)| Some(slip_of(row)? - it.measured))),
+                cells: outcomes.len(),
+                rms_before: rms(cells.clone().map(|it| Some((it.measured, it.corrected?)))),
+                rms_after: rms(cells
+                    .zip(&outcomes)
+                    .map(|(it, outcome)| Some((it.measured, outcome.slip?)))),
             })
         };
     let tighter = [Change::text("rings.inner_raceway_diameter", "64.85 mm")];
@@ -300,7 +301,7 @@ mod tests {
         };
         let (fitted, predicted) = (of(Set::Fitted), of(Set::Predicted));
         for (reach, wanted) in [(0.0, 0.003_734), (f64::INFINITY, 0.003_189)] {
-            let misses = predicted.iter().map(|it| Some(copied(&it.0, &fitted, reach) - it.1));
+            let misses = predicted.iter().map(|it| Some((it.1, copied(&it.0, &fitted, reach))));
             crate::base::numeric::testing::near(rms(misses).unwrap(), wanted, 1e-3);
         }
     }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::cell::{Cell, Specimen};
 use super::programme::Programme;
 use super::rig::{Rig, Simulator, changed};
-use super::runs::{Runs, slip_of};
+use super::runs::Runs;
 use crate::base::case_file::Change;
 use crate::base::report::unit::RPM;
 use crate::design::Error;
@@ -38,16 +38,16 @@ pub(super) fn compare(
         let plain = || rig.case(cell, Simulator::Corrected);
         [plain(), plain().and_then(|it| changed(&it, &[Change::name("lubrication.kind", "jet")]))]
     });
-    let rows = runs.stage("unloaded", cases)?;
+    let outcomes = runs.stage("unloaded", cases)?;
     let comparisons =
-        cells.iter().zip(rows.chunks(2)).map(|(&(cell, measured), rows)| Comparison {
+        cells.iter().zip(outcomes.chunks(2)).map(|(&(cell, measured), outcomes)| Comparison {
             bearing: cell.bearing,
             turning_ring: cell.case,
             speed_rad_per_s: RPM.to_si(cell.rpm),
             measured,
-            corrected: slip_of(&rows[0]),
-            with_jet: slip_of(&rows[1]),
-            met: slip_of(&rows[0]).is_some_and(|slip| (slip - measured).abs() < ALLOWED_MISS),
+            corrected: outcomes[0].slip,
+            with_jet: outcomes[1].slip,
+            met: outcomes[0].slip.is_some_and(|slip| (slip - measured).abs() < ALLOWED_MISS),
         });
     Ok(comparisons.collect())
 }

@@ -1,6 +1,7 @@
 //! The simulated slip over the measured.
 
-use crate::base::chart::{Axis, Colour, Figure, Panel, Series};
+use crate::base::chart::{Figure, Panel};
+use crate::design::measured_slip;
 use crate::design::sweep::agreement::slips;
 use crate::design::sweep::column::MODEL;
 use crate::design::sweep::measured::{ASSUMPTION, BEARING};
@@ -18,23 +19,10 @@ pub(super) fn figure(results: &Results) -> Figure {
 }
 
 fn panel(results: &Results, bearing: &str) -> Panel {
-    let percentages = |model: Model| -> Vec<_> {
+    let of = |model: Model| {
         let rows = results.rows.iter().filter(|row| row.text(BEARING) == bearing);
-        let rows = rows.filter(|row| row.text(MODEL) == model.traits().name);
-        rows.filter_map(slips).map(|(measured, ours)| (100.0 * measured, 100.0 * ours)).collect()
+        slips(rows.filter(|row| row.text(MODEL) == model.traits().name))
     };
-    let (corrected, original) = (percentages(Model::Corrected), percentages(Model::Original));
-    let ends = corrected.iter().chain(&original).flat_map(|&(x, y)| [x, y]);
-    let (low, high) = ends.fold((0.0, 0.0), |(low, high), it| (it.min(low), it.max(high)));
-    let margin = (0.08 * (high - low)).max(0.02);
-    let (low, high) = (low - margin, high + margin);
-    let axis = |label| Axis::new(label).range(low, high);
-    let equal = Series::line("", [(low, low), (high, high)]).colour(Colour::GREY).width(1.0);
-    let mut panel = Panel::new(axis("Measured, %"), axis("Simulated, %")).with(equal);
-    let models = [
-        Series::scatter("1987 model", original).nth(1).hollow(),
-        Series::scatter("Corrected model", corrected).nth(0),
-    ];
-    panel.series.extend(models.into_iter().filter(|series| !series.points.is_empty()));
-    panel.heading(bearing)
+    let models = [("Corrected model", of(Model::Corrected)), ("1987 model", of(Model::Original))];
+    measured_slip::panel(bearing, models)
 }
