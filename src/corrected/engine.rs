@@ -11,6 +11,7 @@ use crate::bearing::{Contact, Record, RollerContacts, State};
 /// The last four methods read the latest evaluation.
 pub(super) trait Engine: System + Send {
     fn layout(&self) -> &Layout;
+    fn evaluations(&self) -> u64;
     /// Adds the step that has just ended to the window and the profile.
     fn note(&mut self, now: &Trajectory);
     /// The energy lost since the last window was taken.
@@ -41,7 +42,7 @@ impl Job for Build<'_> {
         forces.evaluate(start.time, &motion, &mut accelerations);
         let tally = Tally::new(&forces, parts.conditions, start.time, &motion);
         let gauge = Gauge::new(&forces, start.time);
-        let engine = Machine { newton: Newton::new(&forces), gauge, tally, forces };
+        let engine = Machine { newton: Newton::new(&forces), gauge, tally, forces, evaluations: 0 };
         (Box::new(engine), Trajectory::new(start.time, motion, accelerations))
     }
 }
@@ -51,10 +52,12 @@ struct Machine<S: Simd> {
     newton: Newton<S>,
     gauge: Gauge<S>,
     tally: Tally<S>,
+    evaluations: u64,
 }
 
 impl<S: Simd> System for Machine<S> {
     fn accelerate(&mut self, time: f64, motion: &Motion, accelerations: &mut [f64]) {
+        self.evaluations += 1;
         self.forces.evaluate(time, motion, accelerations);
     }
 
@@ -66,6 +69,14 @@ impl<S: Simd> System for Machine<S> {
         self.gauge.shift(&self.forces)
     }
 
+    fn force_change(&self, span: f64, speeds: &[f64]) -> f64 {
+        self.gauge.change(&self.forces, span, speeds)
+    }
+
+    fn time_to_contact(&self, gap: f64) -> f64 {
+        self.forces.time_to_contact(gap)
+    }
+
     fn force_error(&self, size: f64, speeds: &[f64]) -> f64 {
         self.gauge.error(&self.forces, size, speeds)
     }
@@ -74,6 +85,10 @@ impl<S: Simd> System for Machine<S> {
 impl<S: Simd> Engine for Machine<S> {
     fn layout(&self) -> &Layout {
         &self.forces.layout
+    }
+
+    fn evaluations(&self) -> u64 {
+        self.evaluations
     }
 
     fn note(&mut self, now: &Trajectory) {

@@ -52,7 +52,7 @@ impl Simulation {
         check::conditions(conditions).map_err(SetupError::Geometry)?;
         let start = &fitted(bearing, conditions, start);
         let parts = Parts { bearing, side_ring: ring, conditions };
-        let (engine, now) = set.run_within_256_bits(Build { parts, start });
+        let (engine, now) = set.run(Build { parts, start });
         let tolerances = tolerances(bearing, conditions, engine.layout());
         let stepper = Stepper::new(conditions.integrator, tolerances);
         Ok(Self { engine, stepper, now, bearing: *bearing, record: start.clone() })
@@ -68,6 +68,11 @@ impl Simulation {
 
     pub(crate) fn rejected_steps(&self) -> u64 {
         self.now.rejected_steps
+    }
+
+    /// How often the forces have been computed, which measures the work.
+    pub(crate) fn evaluations(&self) -> u64 {
+        self.engine.evaluations()
     }
 
     /// One step, not past the time `limit`. After a failure the state is the last good one.

@@ -3,7 +3,7 @@
 use super::line::{Elasticity, LineContact, LineGap, Outside, Response};
 use super::physical::PhysicalLaw;
 use super::potthoff::ScaledFit;
-use crate::base::numeric::{Lanes, Simd};
+use crate::base::numeric::{Beside, Lanes, Simd};
 
 type Real<S> = Lanes<S, f64>;
 
@@ -52,8 +52,7 @@ impl ContactLaw {
         }
     }
 
-    /// Answers each pair of gaps. A roller has two of each kind, and they fill one register of
-    /// singles. A gap of a metre gives no force.
+    /// Answers each pair of gaps. A roller has two of each kind. A gap of a metre gives no force.
     #[inline(never)]
     pub fn respond<S: Simd>(
         &self,
@@ -70,7 +69,7 @@ impl ContactLaw {
                 #[inline(always)]
                 || {
                     for (gap, response) in
-                        gaps.as_flattened().iter().zip(responses.as_flattened_mut())
+                        gaps.as_flattened().iter().beside(responses.as_flattened_mut())
                     {
                         *response = law.respond(gap);
                     }

@@ -1,6 +1,6 @@
 //! What a contact law sees, and what it answers. All values are in SI units.
 
-use crate::base::numeric::{Lanes, Mask, Simd};
+use crate::base::numeric::{Lanes, Mask, Simd, Singles};
 use crate::lubricant::Oil;
 
 pub(crate) const STEEL_MODULUS: f64 = 2.1e11;
@@ -139,10 +139,10 @@ macro_rules! each_field {
     };
 }
 
-impl<S: Simd> Response<Lanes<S, f32>> {
+impl<S: Simd> Response<Singles<S>> {
     #[inline(always)]
-    pub(super) fn halves(&self) -> [Response<Lanes<S, f64>>; 2] {
-        [each_field!(self, it => it.halves()[0]), each_field!(self, it => it.halves()[1])]
+    pub(super) fn quarter(&self, index: usize) -> Response<Lanes<S, f64>> {
+        each_field!(self, it => it.quarter(index))
     }
 }
 

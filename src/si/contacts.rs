@@ -6,7 +6,7 @@ use super::kraft::Forces;
 use super::lager::Setup;
 use super::motion::Motion;
 use super::race::RaceContacts;
-use crate::base::numeric::{InstructionSet, Job, Simd, Vec2};
+use crate::base::numeric::{Job, Simd, Vec2, baseline};
 use crate::bearing::{Bearing, Contact, ContactKind, State};
 
 /// The contacts of `state` in the 1987 model. Empty if the state does not fit the bearing.
@@ -14,7 +14,7 @@ pub fn contact_forces(bearing: &Bearing, state: &State, dry_friction: f64) -> Ve
     if crate::run::check_state(bearing, state).is_err() {
         return Vec::new();
     }
-    InstructionSet::Scalar.run(Survey { bearing, state, dry_friction })
+    Survey { bearing, state, dry_friction }.run(baseline())
 }
 
 struct Survey<'a> {

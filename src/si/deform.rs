@@ -2,7 +2,7 @@
 
 use super::Real;
 use super::push::Push;
-use crate::base::numeric::{Circle, Simd};
+use crate::base::numeric::{Beside, Circle, Simd};
 use crate::bearing::{Deflection, Influence};
 
 /// Kept defect 10: the cage has no inertia against bending, only these limits.
@@ -56,12 +56,12 @@ impl Compliance {
     ) -> [Real<S>; 3] {
         let width = Real::<S>::COUNT;
         let mut shape = [Real::splat(circle.simd, 0.0); 3];
-        for (index, (source, load)) in circle.blocks.iter().zip(loads).enumerate() {
+        for (index, (source, load)) in circle.blocks.iter().beside(loads).enumerate() {
             for lane in (source.used & load.acts()).lanes() {
                 let start = block * width + circle.members - (index * width + lane);
                 let Push { radial, tangential, moment } = load.lane(lane);
-                for (size, table) in [radial, tangential, moment].into_iter().zip(&self.tables) {
-                    for (deflection, numbers) in shape.iter_mut().zip(table) {
+                for (size, table) in [radial, tangential, moment].into_iter().beside(&self.tables) {
+                    for (deflection, numbers) in shape.iter_mut().beside(table) {
                         *deflection += Real::load(circle.simd, &numbers[start..]) * size;
                     }
                 }

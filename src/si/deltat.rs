@@ -7,7 +7,7 @@ use super::druck::Overflow;
 use super::grenze::{Bounds, Limits};
 use super::motion::Motion;
 use super::ruku::RungeKutta;
-use crate::base::numeric::Simd;
+use crate::base::numeric::{Beside, Simd};
 use crate::run::{Failure, Observer, Rejection};
 
 const LEAST_STEP: f32 = 1e-10;
@@ -108,8 +108,8 @@ impl<S: Simd> Stepper<S> {
         let mut may_grow = true;
         let blocks = &self.method.forces.circle.blocks;
         for (variable, Bounds { refuse, hold }) in self.limits.rollers.into_iter().enumerate() {
-            let pairs = self.next.rollers.iter_mut().zip(&self.coarse.rollers);
-            for (index, (block, (fine, coarse))) in blocks.iter().zip(pairs).enumerate() {
+            let pairs = self.next.rollers.iter_mut().beside(&self.coarse.rollers);
+            for (index, (block, (fine, coarse))) in blocks.iter().beside(pairs).enumerate() {
                 let error = improve(&mut fine[variable], coarse[variable]).abs();
                 if let Some(lane) = (block.used & error.gt(refuse)).lanes().next() {
                     return Verdict::Refuse { variable, roller: index * Real::<S>::COUNT + lane };
@@ -126,7 +126,7 @@ impl<S: Simd> Stepper<S> {
                 may_grow &= error <= hold || error.is_nan();
             }
         }
-        for (fine, coarse) in self.next.webs.iter_mut().zip(&self.coarse.webs) {
+        for (fine, coarse) in self.next.webs.iter_mut().beside(&self.coarse.webs) {
             for k in 0..3 {
                 improve(&mut fine[k], coarse[k]);
             }

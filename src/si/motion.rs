@@ -1,7 +1,7 @@
 //! The state as the integrator holds it (COMMON /KIN/).
 
 use super::Real;
-use crate::base::numeric::{Circle, Simd};
+use crate::base::numeric::{Beside, Circle, Simd};
 use crate::bearing::{CageState, Deflection, RollerState, State};
 use crate::run::Part;
 
@@ -99,7 +99,7 @@ impl<S: Simd> Motion<S> {
     /// The first part whose state is not finite.
     #[inline(always)]
     pub(super) fn lost_part(&self, circle: &Circle<S, f32>) -> Option<Part> {
-        for (index, (block, variables)) in circle.blocks.iter().zip(&self.rollers).enumerate() {
+        for (index, (block, variables)) in circle.blocks.iter().beside(&self.rollers).enumerate() {
             let mut finite = variables[0].is_finite();
             for variable in &variables[1..] {
                 finite = finite & variable.is_finite();
@@ -108,7 +108,7 @@ impl<S: Simd> Motion<S> {
                 return Some(Part::Roller(index * Real::<S>::COUNT + lane + 1));
             }
         }
-        for (block, [radial, tangential, rotation]) in circle.blocks.iter().zip(&self.webs) {
+        for (block, [radial, tangential, rotation]) in circle.blocks.iter().beside(&self.webs) {
             let finite = radial.is_finite() & tangential.is_finite() & rotation.is_finite();
             if (block.used & !finite).any() {
                 return Some(Part::Cage);

@@ -7,7 +7,7 @@ use super::kraft::Forces;
 use super::motion::Motion;
 use super::race::RaceContacts;
 use crate::base::numeric::rounded::asin;
-use crate::base::numeric::{Simd, Vec2};
+use crate::base::numeric::{Beside, Simd, Vec2};
 use crate::bearing::{ContactForce, Readings, RollerContacts};
 
 impl<S: Simd> Forces<S> {
@@ -66,7 +66,7 @@ impl<S: Simd> Forces<S> {
         if ring.speed == 0.0 {
             return (force, power);
         }
-        for (index, (block, races)) in self.circle.blocks.iter().zip(&self.races).enumerate() {
+        for (index, (block, races)) in self.circle.blocks.iter().beside(&self.races).enumerate() {
             let contact = if is_outer { &races.outer } else { &races.inner };
             let (film, outward) =
                 (self.gaps.film(&contact.ticket), contact.outward(&trial.roller(index)));

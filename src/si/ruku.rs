@@ -6,7 +6,7 @@ use super::deform::Compliance;
 use super::druck::Overflow;
 use super::kraft::Forces;
 use super::motion::Motion;
-use crate::base::numeric::Simd;
+use crate::base::numeric::{Beside, Simd};
 
 pub(super) struct RungeKutta<S: Simd> {
     pub forces: Forces<S>,
@@ -64,8 +64,8 @@ impl<S: Simd> RungeKutta<S> {
     fn stage<const K: u8>(&mut self, start: &Motion<S>, size: f32, end: &mut Motion<S>) {
         let rates = if K == 1 { &self.first_rates } else { &self.rates };
         let (sum, next) = (&mut self.weighted_sum, if K == 4 { end } else { &mut self.trial });
-        let blocks = start.rollers.iter().zip(&rates.rollers).zip(&mut sum.rollers);
-        for (((start, rates), sum), next) in blocks.zip(&mut next.rollers) {
+        let blocks = start.rollers.iter().beside(&rates.rollers).beside(&mut sum.rollers);
+        for (((start, rates), sum), next) in blocks.beside(&mut next.rollers) {
             advance::<K, _, 5>(start, rates, size, sum, next);
         }
         if self.forces.setup.cage.is_some() {

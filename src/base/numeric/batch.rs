@@ -7,6 +7,8 @@ use std::ops::{Add, Div, Mul, Sub};
 
 use fearless_simd::prelude::*;
 
+use super::Beside;
+
 /// `N` arguments of `H` registers each: two for single-precision lanes, one for double.
 #[derive(Clone, Copy)]
 pub(super) struct Batch<S: Simd, const N: usize, const H: usize>(pub [[S::f64s; H]; N]);
@@ -36,7 +38,7 @@ impl<S: Simd, const N: usize, const H: usize> Batch<S, N, H> {
     /// One value per argument.
     #[inline(always)]
     pub(super) fn per_argument(mut self, values: [f64; N]) -> Self {
-        for (registers, value) in self.0.iter_mut().zip(values) {
+        for (registers, value) in self.0.iter_mut().beside(values) {
             *registers = [S::f64s::splat(registers[0].token(), value); H];
         }
         self

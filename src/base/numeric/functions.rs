@@ -13,7 +13,7 @@ use super::batch::Batch;
 use super::bits::Bits;
 use super::lanes::Element;
 use super::series::{ATAN_LIMIT, Quartered, SIN_COS_LIMIT, SMALL_ANGLE_LIMIT};
-use super::{Lanes, Mask, Vec2, rounded};
+use super::{Beside, Lanes, Mask, Vec2, rounded};
 
 type Singles<S> = Lanes<S, f32>;
 
@@ -84,7 +84,7 @@ impl Precision for f32 {
         let powers = wide.log2().exp2_times(wide.per_argument(exponents));
         let mut powers =
             round(powers, nonzero, MODERATE, move |n, x| rounded::pow(x, exponents[n] as f32));
-        for (power, base) in powers.iter_mut().zip(bases) {
+        for (power, base) in powers.iter_mut().beside(bases) {
             *power = base.eq(0.0).select(0.0, *power);
         }
         powers
@@ -142,7 +142,7 @@ const fn within(limit: f32) -> Range<f32> {
 #[inline(always)]
 fn widened<S: Simd, const N: usize>(singles: [Singles<S>; N]) -> Batch<S, N, 2> {
     let mut batch = Batch([[S::f64s::splat(singles[0].simd(), 0.0); 2]; N]);
-    for (halves, single) in batch.0.iter_mut().zip(singles) {
+    for (halves, single) in batch.0.iter_mut().beside(singles) {
         *halves = single.0.widen().into();
     }
     batch
@@ -245,7 +245,7 @@ impl Precision for f64 {
 #[inline(always)]
 fn batched<S: Simd, const N: usize>(doubles: [Doubles<S>; N]) -> Batch<S, N, 1> {
     let mut batch = Batch([[doubles[0].0]; N]);
-    for (register, double) in batch.0.iter_mut().zip(doubles) {
+    for (register, double) in batch.0.iter_mut().beside(doubles) {
         *register = [double.0];
     }
     batch
@@ -254,7 +254,7 @@ fn batched<S: Simd, const N: usize>(doubles: [Doubles<S>; N]) -> Batch<S, N, 1> 
 #[inline(always)]
 fn unbatched<S: Simd, const N: usize>(batch: Batch<S, N, 1>) -> [Doubles<S>; N] {
     let mut doubles = [Lanes(batch.0[0][0]); N];
-    for (double, [register]) in doubles.iter_mut().zip(batch.0) {
+    for (double, [register]) in doubles.iter_mut().beside(batch.0) {
         *double = Lanes(register);
     }
     doubles

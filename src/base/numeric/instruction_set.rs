@@ -1,6 +1,6 @@
 //! The choice of vector instructions at run time.
 
-use fearless_simd::{Fallback, Level, Simd};
+use fearless_simd::{Level, Simd};
 
 const VARIABLE: &str = "RLSI_SIMD";
 
@@ -15,6 +15,17 @@ pub(crate) struct UnknownSet {
 pub(crate) trait Job {
     type Output;
     fn run<S: Simd>(self, simd: S) -> Self::Output;
+}
+
+/// What every processor of this kind has. SSE2 compiles much sooner than four scalars in a row.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(crate) fn baseline() -> impl Simd {
+    Level::baseline().as_sse2().expect("the target has SSE2")
+}
+
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+pub(crate) fn baseline() -> impl Simd {
+    fearless_simd::Fallback::new()
 }
 
 /// An instruction set that this processor has.
@@ -74,21 +85,6 @@ impl InstructionSet {
         }
     }
 
-    /// Like [`run`](Self::run), but with AVX2 in place of AVX-512. That saves a copy of the job's code,
-    /// and its time to compile.
-    pub(crate) fn run_within_256_bits<J: Job>(self, job: J) -> J::Output {
-        match self {
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx512(_) | Self::Avx2(_) => match Level::new().as_avx2() {
-                Some(simd) => job.run(simd),
-                None => job.run(Fallback::new()),
-            },
-            #[cfg(target_arch = "aarch64")]
-            Self::Neon(simd) => job.run(simd),
-            Self::Scalar => job.run(Fallback::new()),
-        }
-    }
-
     pub(crate) fn run<J: Job>(self, job: J) -> J::Output {
         match self {
             #[cfg(target_arch = "x86_64")]
@@ -97,7 +93,7 @@ impl InstructionSet {
             Self::Avx2(simd) => job.run(simd),
             #[cfg(target_arch = "aarch64")]
             Self::Neon(simd) => job.run(simd),
-            Self::Scalar => job.run(Fallback::new()),
+            Self::Scalar => job.run(baseline()),
         }
     }
 }

@@ -5,6 +5,8 @@
 
 use nalgebra::{Matrix2, SMatrix};
 
+use super::Beside;
+
 /// Gaussian elimination with row pivoting. Each of the `size` rows ends with its right side, which
 /// becomes the solution.
 #[inline(always)]
@@ -23,7 +25,7 @@ pub(crate) fn solve_dense(rows: &mut [f64], size: usize) {
             let factor = row[column];
             row[column..]
                 .iter_mut()
-                .zip(&pivot_row[column..])
+                .beside(&pivot_row[column..])
                 .for_each(|(it, p)| *it -= factor * p);
         }
     }

@@ -2,6 +2,7 @@
 
 use fearless_simd::prelude::*;
 
+use super::bits::Bits;
 use super::{Lanes, Precision, Vec2};
 
 /// The last `N` arguments of a pure function, and its result.
@@ -24,7 +25,7 @@ impl<S: Simd, const N: usize, T: Copy> Memo<S, N, T> {
         if let Some((known, result)) = &self.0 {
             let mut changed_bits = S::u32s::splat(arguments[0].simd(), 0);
             for n in 0..N {
-                changed_bits |= known[n].0.to_bits() ^ arguments[n].0.to_bits();
+                changed_bits |= known[n].0.bits() ^ arguments[n].0.bits();
             }
             if changed_bits.simd_eq(0).all_true() {
                 return *result;

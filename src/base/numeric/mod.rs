@@ -7,6 +7,7 @@ mod batch;
 mod bits;
 mod circle;
 mod functions;
+mod inlined;
 mod instruction_set;
 mod lanes;
 pub(crate) mod linear;
@@ -25,9 +26,11 @@ mod vector;
 pub(crate) use circle::{Block, Circle};
 pub(crate) use fearless_simd::Simd;
 pub(crate) use functions::{Precision, small_asin, small_atan, small_sin_cos, tan_sin};
-pub(crate) use instruction_set::{InstructionSet, Job, UnknownSet};
+pub(crate) use inlined::{Beside, set_all};
+pub(crate) use instruction_set::{InstructionSet, Job, UnknownSet, baseline};
 pub(crate) use lanes::{Lanes, Mask};
 pub(crate) use memo::{Directions, Memo};
+pub(crate) use quick::Singles;
 pub(crate) use vector::Vec2;
 
 #[cfg(test)]

@@ -6,7 +6,7 @@
 use std::f64::consts::TAU;
 
 use super::pose::Pose;
-use crate::base::numeric::{Simd, Vec2};
+use crate::base::numeric::{Beside, Simd, Vec2};
 use crate::bearing::{Cage, CageRing, Guidance};
 use crate::corrected::conditions::Conditions;
 use crate::corrected::lanes::{Real, Vector};
@@ -173,7 +173,9 @@ impl<S: Simd> Guide<S> {
             (Vec2::splat(simd, offset), Vec2::splat(simd, pose.velocity - ring.velocity));
         (self.force_on_ring, self.torque_on_ring, self.loss) = (Vec2::new(zero, zero), zero, zero);
         let all_columns = self.columns.chunks_exact_mut(hub_forces.len());
-        for ((even, points), columns) in self.even.iter().zip(&mut self.points).zip(all_columns) {
+        for ((even, points), columns) in
+            self.even.iter().beside(&mut self.points).beside(all_columns)
+        {
             let scale = 1.0 / (even.y * bias + 1.0);
             let direction = (Vec2::new(even.x * stretch, even.y + bias) * scale)
                 .out_of_frame(Vec2::splat(simd, narrowest));
@@ -182,7 +184,7 @@ impl<S: Simd> Guide<S> {
             if !self.waves.is_empty() {
                 let turns = multiples(direction.in_frame(Vec2::splat(simd, pose.axis)));
                 for (k, (&(waves, [cos, sin]), column)) in
-                    self.waves.iter().zip(&mut columns[MODES..]).enumerate()
+                    self.waves.iter().beside(&mut columns[MODES..]).enumerate()
                 {
                     let turn = turns[waves];
                     let shape = turn.y.mul_add(cos, turn.x * sin);
@@ -220,14 +222,14 @@ impl<S: Simd> Guide<S> {
             ];
             columns[CAGE..CAGE_ROTATION].copy_from_slice(&shifts);
             if self.is_movable {
-                for (column, it) in columns[RING..].iter_mut().zip(shifts) {
+                for (column, it) in columns[RING..].iter_mut().beside(shifts) {
                     *column =
                         Column { opening: -it.opening, sliding: -it.sliding, wedge: -it.wedge };
                 }
             }
             columns[CAGE_ROTATION].opening = (offset.x - bulge_slope) * (-side / 2.0);
             columns[CAGE_ROTATION].sliding = zero - self.radius;
-            for (force, column) in hub_forces.iter_mut().zip(&*columns) {
+            for (force, column) in hub_forces.iter_mut().beside(&*columns) {
                 *force = column.opening.mul_add(normal, column.sliding.mul_add(-drag, *force));
             }
             self.force_on_ring = self.force_on_ring - outward * normal - along * drag;
@@ -242,12 +244,12 @@ impl<S: Simd> Guide<S> {
     #[inline(always)]
     pub fn add_tangent(&self, span: f64, rows: &mut [Real<S>], scratch: &mut [[Real<S>; 2]]) {
         let length = scratch.len();
-        for (points, columns) in self.points.iter().zip(self.columns.chunks_exact(length)) {
+        for (points, columns) in self.points.iter().beside(self.columns.chunks_exact(length)) {
             // A torn film only shears, which is not stiff.
             if !(points.damping + points.stiffness).gt(0.0).any() {
                 continue;
             }
-            for (k, (impulses, column)) in scratch.iter_mut().zip(columns).enumerate() {
+            for (k, (impulses, column)) in scratch.iter_mut().beside(columns).enumerate() {
                 let shift = if k == CAGE_ROTATION {
                     column.opening.like(0.0)
                 } else {
@@ -258,8 +260,8 @@ impl<S: Simd> Guide<S> {
                 let drag = column.sliding * points.drag_slope - shift * points.dry_stiffness;
                 *impulses = [normal * span, drag * span];
             }
-            for (row, column) in rows.chunks_exact_mut(length + 1).zip(columns) {
-                for (entry, [normal, drag]) in row.iter_mut().zip(&*scratch) {
+            for (row, column) in rows.chunks_exact_mut(length + 1).beside(columns) {
+                for (entry, [normal, drag]) in row.iter_mut().beside(&*scratch) {
                     *entry = column.opening.mul_add(*normal, column.sliding.mul_add(*drag, *entry));
                 }
             }

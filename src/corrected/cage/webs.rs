@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::contour::Contour;
 use super::pose::Pose;
-use crate::base::numeric::{Circle, Simd, Vec2};
+use crate::base::numeric::{Beside, Circle, Simd, Vec2};
 use crate::bearing::{Cage, Rollers};
 use crate::corrected::contact::{Body, Contact, Roller};
 use crate::corrected::lanes::{Real, Triple, Vector};
@@ -96,7 +96,7 @@ impl<S: Simd> Webs<S> {
         let turning = contact.moved(roller, node.turned().in_frame(touch.normal), tilt.like(1.0));
         rigid.copy_from_slice(&[along_x, along_y, turning]);
         let outward = outward.in_frame(touch.normal);
-        for (column, &Triple(radial, back, tilt)) in elastic.iter_mut().zip(&slot.shapes) {
+        for (column, &Triple(radial, back, tilt)) in elastic.iter_mut().beside(&slot.shapes) {
             *column = contact.moved(roller, Vec2::new(-back, radial).out_of_frame(outward), -tilt);
         }
         (contact, gap)
@@ -106,7 +106,7 @@ impl<S: Simd> Webs<S> {
 #[inline(always)]
 fn superpose<S: Simd>(simd: S, shapes: &[Triple<S>], amplitudes: &[f64]) -> Triple<S> {
     let mut sum = Triple::zero(simd);
-    for (shape, &amplitude) in shapes.iter().zip(amplitudes) {
+    for (shape, &amplitude) in shapes.iter().beside(amplitudes) {
         sum = shape.mul_add(Real::splat(simd, amplitude), sum);
     }
     sum

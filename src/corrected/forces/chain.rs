@@ -7,7 +7,7 @@
 use nalgebra::{Matrix2, SMatrix};
 
 use crate::base::numeric::linear::{Link, solve_chain};
-use crate::base::numeric::{Circle, Simd};
+use crate::base::numeric::{Circle, Simd, set_all};
 use crate::corrected::contact::StiffForce;
 use crate::corrected::lanes::{Matrix, Real, Triple};
 use crate::corrected::layout::CAGE;
@@ -42,7 +42,7 @@ impl<S: Simd> Chain<S> {
             (0, 0) => count - 1,
             _ => roller + side - 1,
         };
-        self.links.fill(uncoupled());
+        set_all(&mut self.links, uncoupled());
         for (block, solved) in solved.chunks_exact(COLUMNS).enumerate() {
             let forces = &mut self.forces[block];
             for force in forces.as_flattened_mut() {

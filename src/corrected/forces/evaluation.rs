@@ -1,6 +1,6 @@
 //! All forces at one state, and the accelerations that follow.
 
-use crate::base::numeric::{Circle, Precision, Simd, Vec2};
+use crate::base::numeric::{Beside, Circle, Precision, Simd, Vec2, set_all};
 use crate::bearing::{Bearing, CageRing};
 use crate::corrected::cage::{Guide, Pose, RingMotion, Webs};
 use crate::corrected::carrier::{Course, Frame};
@@ -145,7 +145,7 @@ impl<S: Simd> Forces<S> {
                 self.frame = self.course.at(time);
                 let ring = &mut self.rings[self.movable.index];
                 (ring.centre, ring.velocity) = (point(positions, RING), point(speeds, RING));
-                self.hub_forces.fill(Real::splat(simd, 0.0));
+                set_all(&mut self.hub_forces, Real::splat(simd, 0.0));
                 self.find_race_gaps(motion);
                 if self.webs.is_some() {
                     self.find_cage_gaps(&Pose::new(simd, positions, speeds));
@@ -245,7 +245,7 @@ impl<S: Simd> Forces<S> {
         let length = self.layout.hub_length - CAGE;
         self.sides.clear();
         let columns = self.web_columns.chunks_exact_mut(2 * length);
-        for (index, (roller, columns)) in self.rollers.iter().zip(columns).enumerate() {
+        for (index, (roller, columns)) in self.rollers.iter().beside(columns).enumerate() {
             let (behind, ahead) = columns.split_at_mut(length);
             self.sides.push([
                 webs.contact(index, 0, pose, roller, behind),
@@ -261,7 +261,7 @@ impl<S: Simd> Forces<S> {
     #[inline(always)]
     fn find_roller_gaps(&mut self) {
         self.sides.clear();
-        for (block, roller) in self.circle.blocks.iter().zip(&self.rollers) {
+        for (block, roller) in self.circle.blocks.iter().beside(&self.rollers) {
             let behind = roller.body.behind(block, &self.rollers[block.before].body);
             let ahead = roller.body.ahead(block, &self.rollers[block.after].body);
             self.sides.push([
@@ -286,11 +286,12 @@ impl<S: Simd> Forces<S> {
                 sum =
                     sum + race.on_roller(roller, from_race) + beside.on_roller(roller, from_beside);
                 if side == self.movable.index {
-                    for (force, column) in hub_forces[RING..].iter_mut().zip(race.shifts()) {
+                    for (force, column) in hub_forces[RING..].iter_mut().beside(race.shifts()) {
                         *force = column.dot_onto(from_race, *force);
                     }
                 }
-                for (force, column) in hub_forces[CAGE..].iter_mut().zip(self.columns(index, side))
+                for (force, column) in
+                    hub_forces[CAGE..].iter_mut().beside(self.columns(index, side))
                 {
                     *force = column.dot_onto(from_beside, *force);
                 }
@@ -317,7 +318,7 @@ impl<S: Simd> Forces<S> {
 
     #[inline(always)]
     fn accelerate_hub(&self, positions: &[f64], speeds: &[f64], accelerations: &mut [f64]) {
-        for (acceleration, force) in accelerations.iter_mut().zip(&self.hub_forces) {
+        for (acceleration, force) in accelerations.iter_mut().beside(&self.hub_forces) {
             *acceleration = force.sum();
         }
         let MovableRing { mass, damping, load, .. } = self.movable;
@@ -337,7 +338,7 @@ impl<S: Simd> Forces<S> {
         let torque = accelerations[CAGE_ROTATION] - speed * speed.abs() * self.unseen.cage_drag;
         let angular = torque / cage.inertia - self.frame.acceleration;
         accelerations[CAGE..MODES].copy_from_slice(&[linear.x, linear.y, angular]);
-        for (k, mode) in (MODES..).zip(&self.modes.0) {
+        for (k, mode) in (MODES..).beside(&self.modes.0) {
             accelerations[k] = accelerations[k] * per_mass
                 - mode.stiffness * positions[k]
                 - mode.damping * speeds[k];

@@ -6,10 +6,11 @@
 use std::f64::consts::TAU;
 
 use super::evaluation::Forces;
-use crate::base::numeric::Simd;
+use crate::base::numeric::{Beside, Simd};
 use crate::base::report::unit::GRAVITY;
 use crate::corrected::lanes::{Real, Triple};
 use crate::corrected::layout::CAGE;
+use crate::film::Response;
 
 /// The revolutions of the roller set in which a peak fades to 1/e.
 const MEMORY: f64 = 0.25;
@@ -51,7 +52,8 @@ impl<S: Simd> Gauge<S> {
             || {
                 let mut shift = Real::splat(forces.circle.simd, 0.0);
                 let responses = forces.sides.responses.as_flattened();
-                for (last, response) in self.normals.as_flattened_mut().iter_mut().zip(responses) {
+                for (last, response) in self.normals.as_flattened_mut().iter_mut().beside(responses)
+                {
                     let scale = response.normal.max(self.peak.max(self.least));
                     shift = shift.max((response.normal - *last).abs() / scale);
                     *last = response.normal;
@@ -64,8 +66,36 @@ impl<S: Simd> Gauge<S> {
     /// See [`System::force_error`](crate::corrected::integrator::System::force_error).
     #[inline(never)]
     pub fn error(&self, forces: &Forces<S>, size: f64, speeds: &[f64]) -> f64 {
-        let (simd, mass) = (forces.circle.simd, forces.bearing.rollers.mass);
-        let of_cage = &speeds[forces.layout.hub() + CAGE..];
+        let mass = forces.bearing.rollers.mass;
+        // A mass that meets a spring at the speed v presses it with v √(k m).
+        self.effect(
+            forces,
+            speeds,
+            #[inline(always)]
+            |it| (it.stiffness * mass).sqrt() + it.damping.min(mass / size),
+        )
+    }
+
+    /// See [`System::force_change`](crate::corrected::integrator::System::force_change).
+    #[inline(never)]
+    pub fn change(&self, forces: &Forces<S>, span: f64, speeds: &[f64]) -> f64 {
+        self.effect(
+            forces,
+            speeds,
+            #[inline(always)]
+            |it| it.stiffness.mul_add(span, it.damping),
+        )
+    }
+
+    /// The greatest force that these `speeds` cause against a contact's `impedance`, over the peak.
+    #[inline(always)]
+    fn effect(
+        &self,
+        forces: &Forces<S>,
+        speeds: &[f64],
+        impedance: impl Fn(&Response<Real<S>>) -> Real<S>,
+    ) -> f64 {
+        let (simd, of_cage) = (forces.circle.simd, &speeds[forces.layout.hub() + CAGE..]);
         simd.vectorize(
             #[inline(always)]
             || {
@@ -76,17 +106,31 @@ impl<S: Simd> Gauge<S> {
                     for (side, response) in forces.sides.responses[block].iter().enumerate() {
                         let contact = &forces.sides.places[block][side];
                         let mut opening = contact.on_roller(roller, normal).dot(of_roller);
-                        for (column, &speed) in forces.columns(block, side).iter().zip(of_cage) {
+                        for (column, &speed) in forces.columns(block, side).iter().beside(of_cage) {
                             opening = column.0.mul_add(speed, opening);
                         }
-                        // A mass that meets a spring at the speed v presses it with v √(k m).
-                        let impedance =
-                            (response.stiffness * mass).sqrt() + response.damping.min(mass / size);
                         let scale = response.normal.max(self.peak.max(self.least));
-                        error = error.max(opening.abs() * impedance / scale);
+                        error = error.max(opening.abs() * impedance(response) / scale);
                     }
                 }
                 error.greatest()
+            },
+        )
+    }
+}
+
+impl<S: Simd> Forces<S> {
+    /// See [`System::time_to_contact`](crate::corrected::integrator::System::time_to_contact).
+    #[inline(never)]
+    pub(in crate::corrected) fn time_to_contact(&self, least: f64) -> f64 {
+        self.circle.simd.vectorize(
+            #[inline(always)]
+            || {
+                let mut rate = Real::splat(self.circle.simd, 0.0);
+                for gap in self.sides.gaps.as_flattened() {
+                    rate = rate.max(gap.height.gt(least).select(-gap.opening / gap.height, 0.0));
+                }
+                1.0 / rate.greatest().abs()
             },
         )
     }

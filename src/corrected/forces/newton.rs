@@ -6,8 +6,8 @@
 
 use super::chain::Chain;
 use super::evaluation::Forces;
-use crate::base::numeric::Simd;
 use crate::base::numeric::linear::solve_dense;
+use crate::base::numeric::{Beside, Simd, set_all};
 use crate::corrected::contact::{Contact, Roller};
 use crate::corrected::lanes::{Matrix, Real, Triple};
 use crate::corrected::layout::{CAGE, CAGE_ROTATION, MODES, RING};
@@ -118,15 +118,18 @@ impl<S: Simd> Rows<'_, S> {
             self.own.2 + contact.on_roller(roller, per_roller.2),
         );
         let impulses = &mut self.impulses[..columns.len()];
-        let border = self.right[first..].iter_mut().zip(&mut self.below[first..]);
-        for ((right, below), (impulse, &column)) in border.zip(impulses.iter_mut().zip(columns)) {
+        let border = self.right[first..].iter_mut().beside(&mut self.below[first..]);
+        for ((right, below), (impulse, &column)) in
+            border.beside(impulses.iter_mut().beside(columns))
+        {
             *impulse = tangent.times(column);
             *right = *right + contact.on_roller(roller, *impulse);
             *below = *below + per_roller.times(column);
         }
         let width = self.right.len();
-        for (k, column) in (first..).zip(columns) {
-            for (entry, &impulse) in self.corner[k * width + first..].iter_mut().zip(&*impulses) {
+        for (k, column) in (first..).beside(columns) {
+            for (entry, &impulse) in self.corner[k * width + first..].iter_mut().beside(&*impulses)
+            {
                 *entry = column.dot_onto(impulse, *entry);
             }
         }
@@ -162,7 +165,7 @@ impl<S: Simd> Newton<S> {
         simd.vectorize(
             #[inline(always)]
             || {
-                self.corner.fill(Real::splat(simd, 0.0));
+                set_all(&mut self.corner, Real::splat(simd, 0.0));
                 for block in 0..forces.rollers.len() {
                     self.eliminate_block(forces, block, span, speeds);
                 }
@@ -172,10 +175,14 @@ impl<S: Simd> Newton<S> {
                 if let Some(guide) = &forces.guide {
                     guide.add_tangent(span, &mut self.corner, &mut self.flange_impulses);
                 }
-                self.solve_hub(forces, span, &mut speeds[forces.layout.hub()..]);
+                // With a rigid cage's length as a constant, the loops unroll.
+                match &mut speeds[forces.layout.hub()..] {
+                    rigid @ [_, _, _, _, _] => self.solve_hub(forces, span, &mut rigid[..MODES]),
+                    any => self.solve_hub(forces, span, any),
+                }
                 for (block, solved) in self.right.chunks_exact(hub + 1).enumerate() {
                     let mut change = solved[hub];
-                    for (column, &speed) in solved.iter().zip(&speeds[forces.layout.hub()..]) {
+                    for (column, &speed) in solved.iter().beside(&speeds[forces.layout.hub()..]) {
                         change = column.mul_add(Real::splat(simd, -speed), change);
                     }
                     forces.store_all(change, speeds, block);
@@ -202,8 +209,8 @@ impl<S: Simd> Newton<S> {
             corner: &mut self.corner,
             impulses: &mut self.impulses,
         };
-        rows.right.fill(Triple::zero(simd));
-        rows.below.fill(Triple::zero(simd));
+        set_all(rows.right, Triple::zero(simd));
+        set_all(rows.below, Triple::zero(simd));
         rows.right[hub] = rows.own.times(forces.load_all(speeds, block));
         rows.own.1.1 += radius.like(span * forces.unseen.slope(forces.unseen.roller_drag));
         for (number, traction) in self.tractions[block].iter_mut().enumerate() {
@@ -243,19 +250,22 @@ impl<S: Simd> Newton<S> {
     #[inline(always)]
     fn solve_hub(&mut self, forces: &Forces<S>, span: f64, speeds: &mut [f64]) {
         let hub = speeds.len();
-        for (solved, below) in self.right.chunks_exact(hub + 1).zip(self.below.chunks_exact(hub)) {
-            for (row, below) in self.corner.chunks_exact_mut(hub + 1).zip(below) {
+        let (corner, rows) =
+            (&mut self.corner[..hub * (hub + 1)], &mut self.rows[..hub * (hub + 1)]);
+        for (solved, below) in self.right.chunks_exact(hub + 1).beside(self.below.chunks_exact(hub))
+        {
+            for (row, below) in corner.chunks_exact_mut(hub + 1).beside(below) {
                 let below = Triple::zero(forces.circle.simd) - *below;
-                for (entry, &column) in row.iter_mut().zip(solved) {
+                for (entry, &column) in row.iter_mut().beside(solved) {
                     *entry = below.dot_onto(column, *entry);
                 }
             }
         }
-        for (entry, lanes) in self.rows.iter_mut().zip(&self.corner) {
+        for (entry, lanes) in rows.iter_mut().beside(&*corner) {
             *entry = lanes.sum();
         }
         let (ring, cage) = (&forces.movable, forces.bearing.cage.as_ref());
-        for (k, (row, speed)) in self.rows.chunks_exact_mut(hub + 1).zip(&*speeds).enumerate() {
+        for (k, (row, speed)) in rows.chunks_exact_mut(hub + 1).beside(&*speeds).enumerate() {
             let (mass, resistance) = match cage.filter(|_| k >= CAGE) {
                 None => (ring.mass, ring.damping * span),
                 Some(cage) if k == CAGE_ROTATION => {
@@ -270,8 +280,8 @@ impl<S: Simd> Newton<S> {
             row[k] += mass + resistance;
             row[hub] += mass * speed;
         }
-        solve_dense(&mut self.rows, hub);
-        for (speed, row) in speeds.iter_mut().zip(self.rows.chunks_exact(hub + 1)) {
+        solve_dense(rows, hub);
+        for (speed, row) in speeds.iter_mut().beside(rows.chunks_exact(hub + 1)) {
             *speed = row[hub];
         }
     }

@@ -1,7 +1,7 @@
 //! What can be read off the latest evaluation.
 
 use super::evaluation::{Contacts, Forces};
-use crate::base::numeric::{Simd, Vec2};
+use crate::base::numeric::{Beside, Simd, Vec2};
 use crate::corrected::lanes::{Real, Vector};
 use crate::corrected::layout::{CAGE, CAGE_ROTATION, MODES, Motion, Row, point};
 use crate::corrected::window::{Flows, Peaks};
@@ -164,7 +164,7 @@ impl<S: Simd> Forces<S> {
             (&motion.positions[self.layout.hub()..], &motion.speeds[self.layout.hub()..]);
         let (velocity, speed) = (point(speeds, CAGE), speeds[CAGE_ROTATION]);
         let (mut squared_speed, mut strain, mut loss) = (velocity.dot(velocity), 0.0, 0.0);
-        for (k, mode) in (MODES..).zip(&self.modes.0) {
+        for (k, mode) in (MODES..).beside(&self.modes.0) {
             squared_speed += speeds[k] * speeds[k];
             strain += mode.stiffness * positions[k] * positions[k];
             loss += mode.damping * speeds[k] * speeds[k];

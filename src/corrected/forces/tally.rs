@@ -4,8 +4,8 @@ use std::f64::consts::{PI, TAU};
 
 use super::evaluation::Forces;
 use super::sample::Sample;
-use crate::base::numeric::Simd;
 use crate::base::numeric::rainflow::Rainflow;
+use crate::base::numeric::{Beside, Simd};
 use crate::corrected::conditions::Conditions;
 use crate::corrected::lanes::Real;
 use crate::corrected::layout::{Motion, Row};
@@ -136,7 +136,7 @@ impl<S: Simd> Tally<S> {
         for (block, spreads) in self.rollers.iter_mut().enumerate() {
             let ([inner, outer], gaps) = (&races.responses[block], &races.gaps[block]);
             let mut flux = inner.normal.like(0.0);
-            for (response, gap) in [inner, outer].into_iter().zip(gaps) {
+            for (response, gap) in [inner, outer].into_iter().beside(gaps) {
                 let area = (response.normal * gap.radius * squared_area + 1e-30).sqrt();
                 flux = flux.max(response.traction * gap.sliding / area);
             }
@@ -170,9 +170,11 @@ impl<S: Simd> Tally<S> {
     #[inline(always)]
     fn note_webs(&mut self, forces: &Forces<S>) {
         let (sides, webs) = (&forces.sides.responses, self.webs.chunks_mut(Real::<S>::COUNT));
-        for ((block, [behind, ahead]), webs) in forces.circle.blocks.iter().zip(sides).zip(webs) {
+        for ((block, [behind, ahead]), webs) in
+            forces.circle.blocks.iter().beside(sides).beside(webs)
+        {
             let force = block.behind(&ahead.normal, &sides[block.before][1].normal) - behind.normal;
-            webs.iter_mut().zip(force.values()).for_each(|(web, &force)| web.add(force));
+            webs.iter_mut().beside(force.values()).for_each(|(web, &force)| web.add(force));
         }
     }
 

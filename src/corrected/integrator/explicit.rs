@@ -62,7 +62,7 @@ impl Method for Explicit {
             [(&self.speeds, length), (&self.accelerations, rolling_speed)].map(|(rates, scale)| {
                 self.sum.fill(0.0);
                 add(&mut self.sum, rates, &ERROR_WEIGHTS, size);
-                greatest(self.sum.iter().copied(), levers) / (STRICTNESS * share * scale)
+                greatest(&self.sum, levers) / (STRICTNESS * share * scale)
             });
         errors[0] + errors[1]
     }

@@ -8,6 +8,7 @@
 use std::f64::consts::SQRT_2;
 
 use super::system::{Method, SAFETY, System, Tolerances, Trajectory, greatest};
+use crate::base::numeric::Beside;
 use crate::corrected::layout::Motion;
 
 /// Each stage weights its own rates by d. The second weights both earlier ones by w.
@@ -30,6 +31,17 @@ const FORCE_CONVERGENCE: f64 = 50.0;
 /// The rounding of the contact law can keep a speed from settling any better than this, in m/s.
 const NOISE: f64 = 1e-5;
 
+/// After a correction this much smaller than enough, the last evaluation stands for the step's end.
+const NEGLIGIBLE: f64 = 0.3;
+
+/// A step errs by about as much as its first correction moves a surface. It is given up at once if
+/// that is so many times what is allowed.
+const HOPELESS: f64 = 15.0;
+
+/// A step ends where a roller would reach a web or its neighbour, unless they are already nearer
+/// than so many allowed errors.
+const NEAR: f64 = 6.0;
+
 const MOST_GROWTH: f64 = 4.0;
 
 pub(in crate::corrected) struct Implicit {
@@ -41,6 +53,8 @@ pub(in crate::corrected) struct Implicit {
     last_correction: Vec<f64>,
     was_rejected: bool,
     is_pending: bool,
+    /// At the end of the last attempt.
+    time_to_contact: f64,
 }
 
 struct Stage {
@@ -59,13 +73,21 @@ impl Implicit {
             last_correction: zeros(),
             was_rejected: false,
             is_pending: false,
+            time_to_contact: f64::INFINITY,
             tolerances,
         }
     }
 
-    /// Iterates a stage from the speeds that it holds, and says whether that converged.
-    fn converge(&mut self, system: &mut dyn System, stage: usize, time: f64, span: f64) -> bool {
-        let Tolerances { levers, share, length, rolling_speed, .. } = &self.tolerances;
+    /// Iterates a stage from the speeds that it holds. If that fails, it gives the step's likely error.
+    fn converge(
+        &mut self,
+        system: &mut dyn System,
+        stage: usize,
+        time: f64,
+        span: f64,
+    ) -> Result<(), f64> {
+        let Tolerances { levers, position_levers, share, length, rolling_speed, .. } =
+            &self.tolerances;
         let for_positions = share * POSITION_CONVERGENCE * length / span;
         let enough = for_positions.min(share * SPEED_CONVERGENCE * rolling_speed);
         let (Stage { motion, accelerations }, base) = (&mut self.stages[stage], &self.base);
@@ -82,7 +104,7 @@ impl Implicit {
             if is_read && system.force_shift() <= FORCE_CONVERGENCE * share && is_close {
                 break;
             } else if iteration == MOST_ITERATIONS {
-                return false;
+                return Err(f64::NAN);
             }
             combine(
                 &mut self.correction,
@@ -90,25 +112,37 @@ impl Implicit {
                 [1.0, -1.0, span],
             );
             system.solve(span, &mut self.correction);
-            let change = greatest(self.correction.iter().copied(), levers);
+            let change = greatest(&self.correction, levers);
             if !change.is_finite() {
-                return false;
-            } else if iteration > 0 && (change > enough || is_close) {
+                return Err(f64::NAN);
+            } else if iteration == 0 {
+                let error = greatest(&self.correction, position_levers) * span / (share * length);
+                if error > HOPELESS {
+                    return Err(error);
+                }
+            } else if change > enough || is_close {
                 shorten_reversals(&mut self.correction, &self.last_correction, levers);
             }
             motion
                 .speeds
                 .iter_mut()
-                .zip(&self.correction)
+                .beside(&self.correction)
                 .for_each(|(speed, change)| *speed += change);
             self.last_correction.copy_from_slice(&self.correction);
             let is_stuck = iteration > 1 && change > last_change / 2.0;
             is_close = change <= enough || is_stuck && change <= NOISE.min(for_positions);
             last_change = change;
+            if is_read
+                && change <= NEGLIGIBLE * enough
+                && system.force_change(span, &self.correction) <= FORCE_CONVERGENCE * share
+            {
+                combine(&mut motion.positions, [&base.positions, &motion.speeds], [1.0, span]);
+                break;
+            }
         }
         // The stage's equation gives the rates without the stiff forces' noise.
         combine(accelerations, [&motion.speeds, &base.speeds], [1.0 / span, -1.0 / span]);
-        true
+        Ok(())
     }
 }
 
@@ -120,8 +154,8 @@ impl Method for Implicit {
         combine(&mut self.base.positions, [positions, speeds], [1.0, span]);
         combine(&mut self.base.speeds, [speeds, accelerations], [1.0, span]);
         combine(&mut self.stages[0].motion.speeds, [speeds, accelerations], [1.0, 2.0 * span]);
-        if !self.converge(system, 0, from.time + 2.0 * span, span) {
-            return f64::NAN;
+        if let Err(error) = self.converge(system, 0, from.time + 2.0 * span, span) {
+            return error;
         }
 
         let [first, second] = &mut self.stages;
@@ -138,8 +172,8 @@ impl Method for Implicit {
         // The accelerations of stiff contacts ring, so the speeds alone predict better.
         let beyond = (1.0 - 2.0 * OWN) / (2.0 * OWN);
         combine(&mut second.motion.speeds, [&first.motion.speeds, speeds], [1.0 + beyond, -beyond]);
-        if !self.converge(system, 1, from.time + size, span) {
-            return f64::NAN;
+        if let Err(error) = self.converge(system, 1, from.time + size, span) {
+            return error;
         }
 
         let [first, second] = &self.stages;
@@ -149,14 +183,15 @@ impl Method for Implicit {
             [accelerations, &first.accelerations, &second.accelerations],
             ERROR_WEIGHTS,
         );
-        let in_speeds = greatest(self.correction.iter().copied(), levers) / speed;
+        let in_speeds = greatest(&self.correction, levers) / speed;
         let in_forces = system.force_error(size, &self.correction) / FORCE_ERROR;
         combine(
             &mut self.correction,
             [speeds, &first.motion.speeds, &second.motion.speeds],
             ERROR_WEIGHTS,
         );
-        let in_positions = greatest(self.correction.iter().copied(), position_levers) / length;
+        let in_positions = greatest(&self.correction, position_levers) / length;
+        self.time_to_contact = system.time_to_contact(NEAR * share * length);
         in_speeds.max(in_positions).max(in_forces) * size / share
     }
 
@@ -166,7 +201,8 @@ impl Method for Implicit {
         std::mem::swap(&mut to.accelerations, &mut self.stages[1].accelerations);
         // What refused the last attempt still lies ahead.
         let most = if self.was_rejected { 1.0 } else { MOST_GROWTH };
-        (size * (SAFETY / error.cbrt()).min(most)).min(self.tolerances.longest_step)
+        let longest = self.tolerances.longest_step.min(self.time_to_contact);
+        (size * (SAFETY / error.cbrt()).min(most)).min(longest)
     }
 }
 
@@ -174,7 +210,7 @@ impl Method for Implicit {
 /// shortened to where the secant through the two has its zero.
 fn shorten_reversals(correction: &mut [f64], last: &[f64], levers: &[f64]) {
     let dot = |a: &[f64], b: &[f64]| {
-        a.iter().zip(b).zip(levers).map(|((a, b), it)| a * b * it * it).sum::<f64>()
+        a.iter().beside(b).beside(levers).map(|((a, b), it)| a * b * it * it).sum::<f64>()
     };
     let undone = -dot(correction, last) / dot(last, last);
     if undone > 0.5 {
@@ -184,8 +220,8 @@ fn shorten_reversals(correction: &mut [f64], last: &[f64], levers: &[f64]) {
 
 /// The sum of `terms`, each times its weight.
 #[inline(always)]
-fn combine<const N: usize>(sums: &mut [f64], terms: [&[f64]; N], weights: [f64; N]) {
-    let terms = terms.map(|term| &term[..sums.len()]);
+fn combine<const N: usize>(sums: &mut [f64], mut terms: [&[f64]; N], weights: [f64; N]) {
+    terms.iter_mut().for_each(|term| *term = &term[..sums.len()]);
     for (k, sum) in sums.iter_mut().enumerate() {
         *sum = (1..N).fold(terms[0][k] * weights[0], |sum, n| sum + terms[n][k] * weights[n]);
     }

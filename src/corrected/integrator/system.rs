@@ -1,5 +1,6 @@
 //! What the two integrators share: the equations, the state and the loop that accepts a step.
 
+use crate::base::numeric::Beside;
 use crate::corrected::layout::Motion;
 use crate::run::Failure;
 
@@ -19,6 +20,12 @@ pub(in crate::corrected) trait System {
     /// How far the forces on webs or between rollers have moved since the last call, as a share of
     /// their recent peak.
     fn force_shift(&mut self) -> f64;
+
+    /// What a correction of a stage's `speeds` would do to those forces, as the same share.
+    fn force_change(&self, span: f64, speeds: &[f64]) -> f64;
+
+    /// When the first of those contacts would close at its present speed, of those wider than `gap`.
+    fn time_to_contact(&self, gap: f64) -> f64;
 
     /// What these errors in the `speeds` after a step of this `size` do to those forces, as the same
     /// share.
@@ -93,9 +100,21 @@ impl Trajectory {
 }
 
 /// The greatest size of `values` times `levers`; not a number if any is not finite.
-#[inline(always)]
-pub(super) fn greatest(values: impl Iterator<Item = f64>, levers: &[f64]) -> f64 {
-    // The bits of a size order as the size does, and those of not a number come last.
-    let sizes = values.zip(levers).map(|(value, lever)| (value * lever).abs().to_bits());
-    f64::from_bits(sizes.max().unwrap_or(0))
+pub(super) fn greatest(values: &[f64], levers: &[f64]) -> f64 {
+    // Several maxima side by side become vector code. A sum keeps what is not finite.
+    let (mut most, mut sums) = ([0.0; 4], [0.0; 4]);
+    let mut note = |lane: usize, size: f64| {
+        most[lane] = if size > most[lane] { size } else { most[lane] };
+        sums[lane] += size;
+    };
+    let ((values, last_values), (levers, last_levers)) =
+        (values.as_chunks::<4>(), levers.as_chunks::<4>());
+    for (values, levers) in values.iter().beside(levers) {
+        (0..4).for_each(|lane| note(lane, (values[lane] * levers[lane]).abs()));
+    }
+    for (&value, lever) in last_values.iter().beside(last_levers) {
+        note(0, (value * lever).abs());
+    }
+    let sum: f64 = sums.iter().sum();
+    if sum.is_finite() { most.into_iter().fold(0.0, f64::max) } else { f64::NAN }
 }

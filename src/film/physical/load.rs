@@ -8,8 +8,8 @@
 
 use std::f64::consts::{PI, SQRT_2};
 
-use super::inlet::{Inlet, OIL_CONDUCTIVITY, Single};
-use crate::base::numeric::Simd;
+use super::inlet::{Inlet, OIL_CONDUCTIVITY};
+use crate::base::numeric::{Simd, Singles};
 use crate::film::line::{Elasticity, LineContact, STEEL_MODULUS, plane_modulus};
 
 /// The reference load between steel parts, in N/m. The result hardly depends on it.
@@ -37,32 +37,32 @@ pub(super) struct LoadLaw {
 
 /// Per length.
 pub(super) struct Load<S: Simd> {
-    pub per_length: Single<S>,
+    pub per_length: Singles<S>,
     /// The same without the squeeze.
-    pub steady: Single<S>,
-    pub film: Single<S>,
+    pub steady: Singles<S>,
+    pub film: Singles<S>,
     /// The part of `film` that rigid bodies in an oil of constant viscosity would have.
-    pub rigid_film: Single<S>,
+    pub rigid_film: Singles<S>,
     /// Hertz's half width b.
-    pub half_width: Single<S>,
-    pub stiffness: Single<S>,
-    pub damping: Single<S>,
-    pub lift: Single<S>,
+    pub half_width: Singles<S>,
+    pub stiffness: Singles<S>,
+    pub damping: Singles<S>,
+    pub lift: Singles<S>,
     /// ∂ln(steady)/∂ln(u).
-    pub lift_exponent: Single<S>,
+    pub lift_exponent: Singles<S>,
 }
 
 /// The solution of `approach · film = product` and `film − approach = distance`.
 struct Split<S: Simd> {
-    approach: Single<S>,
-    film: Single<S>,
+    approach: Singles<S>,
+    film: Singles<S>,
     /// 1 / (approach + film).
-    per_sum: Single<S>,
+    per_sum: Singles<S>,
 }
 
 impl<S: Simd> Split<S> {
     #[inline(always)]
-    fn new(distance: Single<S>, product: Single<S>) -> Self {
+    fn new(distance: Singles<S>, product: Singles<S>) -> Self {
         let sum = distance.times_plus(distance, product * 4.0).sqrt();
         // The smaller root comes from the product, since the difference would cancel.
         let greater = (sum + distance.abs()) * 0.5;

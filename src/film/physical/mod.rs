@@ -11,13 +11,13 @@ mod traction;
 
 use std::f64::consts::PI;
 
-use inlet::{Inlet, OIL_CONDUCTIVITY, STANDSTILL, Single};
+use inlet::{Inlet, OIL_CONDUCTIVITY, STANDSTILL};
 use load::{Load, LoadLaw};
 use resistance::ResistanceLaw;
 use traction::TractionLaw;
 
 use super::line::{LineContact, LineGap, Outside, Response};
-use crate::base::numeric::{Lanes, Mask, Simd};
+use crate::base::numeric::{Beside, Lanes, Mask, Simd, Singles};
 
 /// The range over which the law is tested, in m/s and Pa.
 const FASTEST: f64 = 60.0;
@@ -58,20 +58,29 @@ impl PhysicalLaw {
         gaps: &[[LineGap<Lanes<S, f64>>; 2]],
         responses: &mut [[Response<Lanes<S, f64>>; 2]],
     ) {
-        for (pair, responses) in gaps.iter().zip(responses) {
-            let inlet = self.inlet(pair);
-            *responses = self.with_friction(&inlet, &self.load.carried(&inlet)).halves();
+        for (pairs, responses) in gaps.chunks(2).beside(responses.chunks_mut(2)) {
+            let inlet = self.inlet(&pairs[0], &pairs[pairs.len() - 1]);
+            let all = self.with_friction(&inlet, &self.load.carried(&inlet));
+            responses[0] = [all.quarter(0), all.quarter(1)];
+            if let Some(second) = responses.get_mut(1) {
+                *second = [all.quarter(2), all.quarter(3)];
+            }
         }
     }
 
     #[inline(always)]
-    fn inlet<S: Simd>(&self, [low, high]: &[LineGap<Lanes<S, f64>>; 2]) -> Inlet<S> {
+    fn inlet<S: Simd>(
+        &self,
+        [a, b]: &[LineGap<Lanes<S, f64>>; 2],
+        [c, d]: &[LineGap<Lanes<S, f64>>; 2],
+    ) -> Inlet<S> {
+        let height = Singles::of_quarters([a.height, b.height, c.height, d.height]);
         let gap = LineGap {
-            height: Single::of_halves(low.height, high.height).min(self.oil_layer),
-            opening: Single::of_halves(low.opening, high.opening),
-            rolling: Single::of_halves(low.rolling, high.rolling),
-            sliding: Single::of_halves(low.sliding, high.sliding),
-            radius: Single::of_halves(low.radius, high.radius),
+            height: height.min(self.oil_layer),
+            opening: Singles::of_quarters([a.opening, b.opening, c.opening, d.opening]),
+            rolling: Singles::of_quarters([a.rolling, b.rolling, c.rolling, d.rolling]),
+            sliding: Singles::of_quarters([a.sliding, b.sliding, c.sliding, d.sliding]),
+            radius: Singles::of_quarters([a.radius, b.radius, c.radius, d.radius]),
         };
         let speed = gap.rolling.abs() + STANDSTILL;
         let log_speed = speed.quick_log2();
@@ -89,7 +98,7 @@ impl PhysicalLaw {
     }
 
     #[inline(always)]
-    fn with_friction<S: Simd>(&self, inlet: &Inlet<S>, load: &Load<S>) -> Response<Single<S>> {
+    fn with_friction<S: Simd>(&self, inlet: &Inlet<S>, load: &Load<S>) -> Response<Singles<S>> {
         // Inlet heating thins the oil that is sheared outside the pressed zone by
         // 1 / (1 + 0.29 Lt^0.78) (Aihara 1987, eq. 27).
         let thinning = 1.0 / (inlet.log_thermal_load * 0.78).quick_exp2().times_plus(0.29, 1.0);

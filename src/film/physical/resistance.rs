@@ -1,14 +1,14 @@
 //! Rolling resistance: the oil that is pushed aside in the inlet, and the steel's hysteresis.
 
-use std::f64::consts::PI;
+use std::f32::consts::PI;
 
-use super::inlet::{Inlet, STANDSTILL, Single};
+use super::inlet::{Inlet, STANDSTILL};
 use super::load::Load;
-use crate::base::numeric::Simd;
+use crate::base::numeric::{Simd, Singles};
 use crate::film::line::LineContact;
 
 /// The share of the elastic energy that steel loses (Wingertszahn et al. 2023, eq. 20).
-const HYSTERESIS: f64 = 0.005;
+const HYSTERESIS: f32 = 0.005;
 
 pub(super) struct ResistanceLaw {
     /// log₂ of Aihara's two laws for u = R = w = 1.
@@ -19,8 +19,8 @@ pub(super) struct ResistanceLaw {
 
 /// Per length, on each surface.
 pub(super) struct Resistance<S: Simd> {
-    pub force: Single<S>,
-    pub slope: Single<S>,
+    pub force: Singles<S>,
+    pub slope: Singles<S>,
 }
 
 impl ResistanceLaw {
@@ -45,7 +45,7 @@ impl ResistanceLaw {
         &self,
         inlet: &Inlet<S>,
         load: &Load<S>,
-        thinning: Single<S>,
+        thinning: Singles<S>,
     ) -> Resistance<S> {
         let Inlet { gap, speed, log_speed, log_radius, .. } = *inlet;
         let log_load = load.steady.quick_log2();

@@ -2,16 +2,16 @@
 
 use std::f64::consts::{LN_2, LOG2_E, PI};
 
-use super::inlet::{Inlet, OIL_CONDUCTIVITY, STANDSTILL, Single};
+use super::inlet::{Inlet, OIL_CONDUCTIVITY, STANDSTILL};
 use super::load::Load;
-use crate::base::numeric::Simd;
+use crate::base::numeric::{Simd, Singles};
 use crate::film::line::{LineContact, Partner};
 
 /// The reference pressure of Roelands' equation, in Pa.
 const ROELANDS_PRESSURE: f64 = 196e6;
 
 /// Density, heat capacity and conductivity of hardened steel, multiplied.
-const STEEL_THERMAL_INERTIA: f64 = 7850.0 * 470.0 * 30.0;
+const STEEL_THERMAL_INERTIA: f32 = 7850.0 * 470.0 * 30.0;
 
 /// What a sticking contact has reached at its sticking speed.
 const USUAL_FRICTION: f64 = 0.1;
@@ -38,9 +38,9 @@ pub(super) struct TractionLaw {
 /// Per length.
 pub(super) struct Traction<S: Simd> {
     /// The force over the sliding speed.
-    pub secant: Single<S>,
-    pub slope: Single<S>,
-    pub per_load: Single<S>,
+    pub secant: Singles<S>,
+    pub slope: Singles<S>,
+    pub per_load: Singles<S>,
 }
 
 impl TractionLaw {
@@ -75,7 +75,7 @@ impl TractionLaw {
         &self,
         inlet: &Inlet<S>,
         load: &Load<S>,
-        thinning: Single<S>,
+        thinning: Singles<S>,
     ) -> Traction<S> {
         let (gap, film, width) = (&inlet.gap, load.film + 1e-9, load.half_width * 2.0);
         let sliding = gap.sliding.abs() + 1e-9;
@@ -90,19 +90,20 @@ impl TractionLaw {
         let spread = width.times_plus(width, gap.radius * load.rigid_film * 8.4).sqrt();
         let pressure = load.per_length / spread;
         // η = η₀ exp((ln η₀ + 9.67) ((1 + p/196 MPa)^z − 1)) (Roelands). β grows by the same power.
-        let power = pressure.times_plus(1.0 / ROELANDS_PRESSURE, 1.0).quick_log2();
+        let power = pressure.times_plus(1.0 / ROELANDS_PRESSURE as f32, 1.0).quick_log2();
         let power = (power * self.roelands_exponent).quick_exp2();
         let thickening = ((power - 1.0) * self.roelands_factor).quick_exp2();
         // τ = τ₀ asinh(η s / (h τ₀)) (Eyring).
         let newtonian =
             (thickening * (sliding * (self.viscosity / self.eyring_stress) / film)).min(1e18);
         let cosh = newtonian.times_plus(newtonian, 1.0).sqrt();
-        let asinh = newtonian.lt(0.02).select(newtonian, (newtonian + cosh).quick_log2() * LN_2);
+        let asinh =
+            newtonian.lt(0.02).select(newtonian, (newtonian + cosh).quick_log2() * LN_2 as f32);
         let tanh = newtonian / cosh;
         // The heat τ s warms the film by τ s h/(12k), and both surfaces by their mean flash
         // temperature 0.376 τ s √(2b/(ρ c K u)). Each kelvin takes β τ₀ tanh(τ/τ₀) off the stress.
         let flash = (width * per_surface_speed * (1.0 / STEEL_THERMAL_INERTIA)).sqrt();
-        let warming = flash.times_plus(0.376, film * (1.0 / (12.0 * OIL_CONDUCTIVITY)));
+        let warming = flash.times_plus(0.376, film * (1.0 / (12.0 * OIL_CONDUCTIVITY as f32)));
         let cooling = 1.0 / (power * tanh).times_plus(warming * sliding * self.heating, 1.0);
         let wet_scale = width * (1.0 - dry_share) * cooling * self.eyring_stress;
         let per_sliding = 1.0 / sliding;

@@ -1,7 +1,7 @@
 //! The first half of an evaluation: where the surfaces are and how they move.
 
 use super::Forces;
-use crate::base::numeric::Simd;
+use crate::base::numeric::{Beside, Simd};
 use crate::si::lager::{Cage, Setup};
 use crate::si::motion::{Motion, Roller};
 use crate::si::race::{RaceContact, RaceContacts, View};
@@ -25,7 +25,8 @@ impl<S: Simd> Forces<S> {
         let Setup { rollers, inner, outer, .. } = &self.setup;
         self.directions.clear();
         self.races.clear();
-        for (index, (block, memos)) in self.circle.blocks.iter().zip(&mut self.memos).enumerate() {
+        for (index, (block, memos)) in self.circle.blocks.iter().beside(&mut self.memos).enumerate()
+        {
             let roller = motion.roller(index);
             self.directions.push(memos.roller.of([roller.angle])[0]);
             let from_inner = View::new(inner, &roller, &mut memos.inner);

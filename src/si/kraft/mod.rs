@@ -12,14 +12,14 @@ use super::deform::Compliance;
 use super::druck::Overflow;
 use super::motion::Motion;
 use super::web::Bend;
-use crate::base::numeric::Simd;
+use crate::base::numeric::{Beside, Simd};
 
 impl<S: Simd> Forces<S> {
     /// Gives the cage the shape that it has in `motion`, for the evaluations that follow.
     #[inline(always)]
     pub(super) fn bend_like(&mut self, motion: &Motion<S>) {
         let Some(cage) = &self.setup.cage else { return };
-        for (bend, deflection) in self.bends.iter_mut().zip(&motion.webs) {
+        for (bend, deflection) in self.bends.iter_mut().beside(&motion.webs) {
             *bend = Bend::new(cage, bend.slot, *deflection);
         }
     }
@@ -51,7 +51,7 @@ impl<S: Simd> Forces<S> {
         after: &mut Motion<S>,
     ) {
         self.web_loads.clear();
-        for (index, (web, [behind, ahead])) in self.webs.iter().zip(&self.pockets).enumerate() {
+        for (index, (web, [behind, ahead])) in self.webs.iter().beside(&self.pockets).enumerate() {
             let mut load = behind.load(&self.gaps.film(&behind.ticket), web)
                 + ahead.load(&self.gaps.film(&ahead.ticket), web);
             if let Some(flange) = self.flange.get(index) {
@@ -59,7 +59,7 @@ impl<S: Simd> Forces<S> {
             }
             self.web_loads.push(load);
         }
-        for (block, (before, after)) in before.webs.iter().zip(&mut after.webs).enumerate() {
+        for (block, (before, after)) in before.webs.iter().beside(&mut after.webs).enumerate() {
             *after = compliance.deform(&self.circle, &self.web_loads, block, before, step);
         }
     }

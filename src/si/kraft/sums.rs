@@ -1,7 +1,7 @@
 //! The second half of an evaluation: the resultants, added in the order of the listing's loop.
 
 use super::forces::{Forces, Shares};
-use crate::base::numeric::Simd;
+use crate::base::numeric::{Beside, Simd};
 use crate::si::motion::Motion;
 use crate::si::push::Push;
 use crate::si::race::RaceContacts;
@@ -22,7 +22,8 @@ impl<S: Simd> Forces<S> {
             let [own, other] = contact.pushes(&film, self.setup.rollers.radius);
             self.shares.push(Shares { own, other });
         }
-        for (index, (block, rates)) in self.circle.blocks.iter().zip(&mut rates.rollers).enumerate()
+        for (index, (block, rates)) in
+            self.circle.blocks.iter().beside(&mut rates.rollers).enumerate()
         {
             let push = self.on_rollers(index);
             *rates = dglr::rates(&self.setup, &motion.roller(index), self.directions[index], &push);
@@ -38,13 +39,13 @@ impl<S: Simd> Forces<S> {
     fn share_cage_forces(&mut self, centre: &Centre<S>) -> Push<f32> {
         let radius = self.setup.rollers.radius;
         let (mut from_rollers, mut from_flange) = (Push::default(), Push::default());
-        for (block, [behind, ahead]) in self.circle.blocks.iter().zip(&self.pockets) {
+        for (block, [behind, ahead]) in self.circle.blocks.iter().beside(&self.pockets) {
             let [on_behind, first] = behind.pushes(&self.gaps.film(&behind.ticket), centre, radius);
             let [on_ahead, second] = ahead.pushes(&self.gaps.film(&ahead.ticket), centre, radius);
             self.shares.push(Shares { own: on_ahead, other: on_behind });
             (first + second).add_in_order(block, &mut from_rollers);
         }
-        for (block, contact) in self.circle.blocks.iter().zip(&self.flange) {
+        for (block, contact) in self.circle.blocks.iter().beside(&self.flange) {
             let push = contact.push(&self.gaps.film(&contact.ticket), centre);
             push.add_in_order(block, &mut from_flange);
         }
