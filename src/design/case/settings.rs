@@ -20,7 +20,7 @@ keys! {
             Choice(&[("implicit", Integrator::Implicit), ("explicit", Integrator::Explicit)]),
         precision: f64 = Quantity(PERCENT, 1e-4..=0.5),
         revolutions: usize = Count(1..=1000),
-        least_revolutions: usize = Count(1..=1000),
+        least_revolutions: usize = Count(1..=10_000),
         wait_for_peaks: bool = Flag,
         time_limit: f64 = Quantity(MINUTE, 1e-3..=1e6),
         dry_friction: f64 = Quantity(ONE, 1e-3..=1.0),

@@ -10,6 +10,12 @@ use crate::corrected::{FATIGUE_EXPONENT, Peaks, Profile, Spread};
 /// Laps count as start-up if their mean lies so many standard deviations from that of the later ones.
 const OUTLYING: f64 = 3.0;
 
+/// A drift may go on for so many times as far as it has come.
+const FURTHER_DRIFT: f64 = 2.0;
+
+/// The motion repeats itself if the laps' amplitudes have a standard deviation below this share.
+const REPEATING: f64 = 0.01;
+
 /// One revolution of the roller set, or the whole periods of a changing field that cover it.
 #[derive(Debug, Clone)]
 pub(in crate::design) struct Lap {
@@ -66,18 +72,31 @@ pub(super) fn mean_of(laps: &[Lap], of: impl Fn(&Lap) -> Option<f64>) -> Option<
 /// The amplitude of the web force that, once in each revolution, does the damage of all its cycles.
 ///
 /// The scatter between laps shows a slow change, and that between webs shows that a few blows do most
-/// of the damage. The wider interval counts.
+/// of the damage. A drift shows rollers that still wander through their pockets, which can take a
+/// hundred revolutions. The widest of the three counts.
 pub(in crate::design) fn equivalent_web_force(laps: &[Lap]) -> Option<Estimate> {
     let by_web = Vec::from_iter(laps.iter().flat_map(|it| it.web_damage.iter().copied()));
     let Estimate { mean, mut half_width } =
         (!by_web.is_empty()).then(|| Estimate::of_independent(&by_web))?;
+    let amplitudes = amplitudes(laps);
     if laps.len() > 1 {
-        let by_lap = Vec::from_iter(laps.iter().map(Lap::damage));
-        half_width = half_width.max(Estimate::of_independent(&by_lap).half_width);
+        let by_lap = Estimate::of_independent(&Vec::from_iter(laps.iter().map(Lap::damage)));
+        half_width = half_width.max(by_lap.half_width * interval::widening(&amplitudes));
     }
     // The root's tangent, which is steeper than its secant to the upper end.
     let share = if mean > 0.0 { half_width / mean / f64::from(FATIGUE_EXPONENT) } else { 0.0 };
-    Some(Estimate { mean: amplitude(mean), half_width: share * amplitude(mean) })
+    let half_width = (share * amplitude(mean)).max(FURTHER_DRIFT * interval::drift(&amplitudes));
+    Some(Estimate { mean: amplitude(mean), half_width })
+}
+
+fn amplitudes(laps: &[Lap]) -> Vec<f64> {
+    laps.iter().map(|it| amplitude(it.damage())).collect()
+}
+
+/// Whether each lap loads the webs as the others do.
+pub(super) fn repeat(laps: &[Lap]) -> bool {
+    let Sample { mean, deviation, .. } = Sample::of(&amplitudes(laps));
+    laps.len() < 2 || laps[0].web_damage.is_empty() || deviation <= REPEATING * mean
 }
 
 /// How many laps at the start still belong to the cage's start-up, leaving at least three. White's
@@ -86,7 +105,7 @@ pub(super) fn transient(laps: &[Lap]) -> usize {
     if laps.is_empty() || laps.iter().any(|it| it.web_damage.is_empty()) {
         return 0;
     }
-    let amplitudes = Vec::from_iter(laps.iter().map(|it| amplitude(it.damage())));
+    let amplitudes = amplitudes(laps);
     let (early, late) = amplitudes.split_at(interval::transient(&amplitudes, 1, 3));
     let late = Sample::of(late);
     let is_apart = (interval::mean(early) - late.mean).abs() > OUTLYING * late.deviation;
@@ -113,6 +132,16 @@ mod tests {
         };
         let covered = (1..=1000).filter(covers).count();
         assert!((940..1000).contains(&covered), "{covered} of 1000");
+    }
+
+    #[test]
+    fn an_amplitude_that_still_climbs_has_a_wide_interval() {
+        let scatter = |amplitudes: [f64; 4]| {
+            let laps = amplitudes.map(|it| lap([it; 16].into_iter()));
+            equivalent_web_force(&laps).unwrap().half_width
+        };
+        assert!(scatter([100.0, 103.0, 101.0, 102.0]) < 3.0);
+        assert!(scatter([100.0, 101.0, 102.0, 103.0]) > 7.0);
     }
 
     #[test]

@@ -120,6 +120,11 @@ impl<'a> Rig<'a> {
         }
     }
 
+    /// How often the corrected model has computed its forces.
+    pub fn evaluations(&self) -> u64 {
+        if let Engine::Corrected(it) = &self.engine { it.evaluations() } else { 0 }
+    }
+
     /// How many stretches the automatic step of 1987 failed on.
     pub fn rescues(&self) -> usize {
         if let Engine::Original(restarts) = &self.engine { restarts.rescues } else { 0 }

@@ -23,12 +23,25 @@ const FEWEST_PERIODS: usize = 4;
 const FEWEST_LAPS: usize = 3;
 const MANY_WEBS: usize = 120;
 
+/// Laps that differ need so many times that number before a drift can show.
+const IRREGULAR: usize = 2;
+
+/// A run that needs more laps than this has rare blows, and may have missed the greatest. So it goes on
+/// to half the usual scatter.
+const MANY_LAPS: usize = 24;
+
+/// A long start-up shows a slow motion, so the laps that follow it should last so many times as long.
+const BEYOND_START_UP: usize = 4;
+
 /// The cage's stress is wanted to this multiple of the torque's precision.
 const CAGE_PRECISION: f64 = 2.5;
 
-/// The work, as steps times rollers, that one allowed revolution is worth. A run spends no more on
-/// the cage's stress. If the case sets no limit, it may spend that on further revolutions.
-const WORK_PER_REVOLUTION: f64 = 60e3;
+/// The work, as evaluations times rollers, that one allowed revolution is worth. A run spends no more
+/// on the cage's stress. If the case sets no limit, it may spend that on further revolutions.
+const WORK_PER_REVOLUTION: f64 = 1.25e6;
+
+/// The cage and the ring take as long as so many rollers.
+const WORK_OF_HUB: usize = 8;
 
 /// The means of one row. Its case has that row alone.
 #[derive(Debug, Clone)]
@@ -47,12 +60,15 @@ pub(in crate::design) struct RowRun {
     pub profile: Option<Profile>,
     /// Those after the start-up. Only the corrected model has any.
     pub laps: Vec<Lap>,
+    /// How many before them differed clearly.
+    pub start_up_laps: usize,
     pub offset: Vec2<f64>,
     /// The number of roller passages that the means cover.
     pub passages: usize,
     pub last: Record,
     pub step_size: f64,
     pub rejected_steps: u64,
+    pub evaluations: u64,
     /// The passages on which the automatic step of 1987 failed.
     pub rescues: usize,
     pub is_out_of_time: bool,
@@ -137,7 +153,7 @@ impl RowRun {
     }
 
     fn has_work_left(&self) -> bool {
-        let work = self.last.step as f64 * self.case.bearing.rollers.count as f64;
+        let work = self.evaluations as f64 * (self.case.bearing.rollers.count + WORK_OF_HUB) as f64;
         let finer =
             (Conditions::default().tolerance / self.case.settings.tolerance).cbrt().max(1.0);
         work < WORK_PER_REVOLUTION * finer * self.case.settings.revolutions as f64
@@ -157,9 +173,14 @@ impl RowRun {
         } else if self.laps.len() < self.case.fewest_laps() {
             return (self.case.fewest_laps() as f64 / self.laps.len() as f64).sqrt();
         }
-        let wanted = CAGE_PRECISION * settings.precision;
+        let caution = if self.laps.len() > MANY_LAPS { 0.5 } else { 1.0 };
+        let wanted = caution * CAGE_PRECISION * settings.precision;
         let cage = self.cage_loads().filter(|_| self.has_work_left());
-        cage.map_or(0.0, |it| it.stress_scatter / (wanted * it.stress_amplitude))
+        let Some(cage) = cage else { return 0.0 };
+        let irregular = if laps::repeat(&self.laps) { 0 } else { IRREGULAR };
+        let laps = (irregular * self.case.fewest_laps()).max(BEYOND_START_UP * self.start_up_laps);
+        let for_scatter = cage.stress_scatter / (wanted * cage.stress_amplitude);
+        for_scatter.max((laps as f64 / self.laps.len() as f64).sqrt())
     }
 
     /// The mean of a figure that each lap has the extreme of.

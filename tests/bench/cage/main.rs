@@ -44,6 +44,8 @@ struct Outcome {
     /// By the run with all defaults.
     is_known: bool,
     factor: f64,
+    /// The amplitude at a hundredth of the tolerance, over the mean of the four seeds.
+    finer: f64,
 }
 
 /// The processor time of a child's run where the shell can tell it, which other work disturbs less.
@@ -86,6 +88,7 @@ fn try_case(number: u64, baseline: Option<&Path>, folder: &Path) -> Result<Outco
             || usual["warnings"].to_string().contains(", because the roller"),
         is_known: usual["cage"]["stress_known"] == true,
         factor: most / least,
+        finer: 4.0 * amplitudes[4] / amplitudes[..4].iter().sum::<f64>(),
     };
     let shares: String = amplitudes[1..].iter().map(|it| format!("{:6.2}", it / first)).collect();
     println!(
@@ -111,7 +114,7 @@ fn main() -> Result<()> {
     let Arguments { first, count, baseline, .. } = Arguments::parse();
     let scratch = tempfile::tempdir()?;
     println!("{:38}MPa  ± %  seeds 1, 2 and 3  fine  long factor revs      s  old s", "Case");
-    let numbers = (first..first + count).into_par_iter();
+    let numbers = (first..first + count).par_bridge();
     let all: Vec<_> = numbers
         .map(|number| try_case(number, baseline.as_deref(), scratch.path()))
         .collect::<Result<_>>()?;
@@ -129,6 +132,8 @@ fn main() -> Result<()> {
         "Said to be not known: {}. Not converged, without a cause: {unconverged}.",
         number_of(|it| !it.is_known)
     );
+    let finer = all.iter().map(|it| it.finer).sum::<f64>() / count as f64;
+    println!("The finer tolerance gives {finer:.3} times the amplitude, on average.");
     println!("The median takes {usual:.2} s, and the longest {longest:.1} times that.");
     slower.inspect(|it| println!("The median is {it:.2} times the baseline's."));
     let is_sound = within as f64 >= WANTED_SHARE * count as f64 && silent + unconverged == 0;
