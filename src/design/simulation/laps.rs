@@ -13,9 +13,6 @@ const OUTLYING: f64 = 3.0;
 /// A drift may go on for so many times as far as it has come.
 const FURTHER_DRIFT: f64 = 2.0;
 
-/// The motion repeats itself if the laps' amplitudes have a standard deviation below this share.
-const REPEATING: f64 = 0.01;
-
 /// One revolution of the roller set, or the whole periods of a changing field that cover it.
 #[derive(Debug, Clone)]
 pub(in crate::design) struct Lap {
@@ -93,23 +90,37 @@ fn amplitudes(laps: &[Lap]) -> Vec<f64> {
     laps.iter().map(|it| amplitude(it.damage())).collect()
 }
 
-/// Whether each lap loads the webs as the others do.
-pub(super) fn repeat(laps: &[Lap]) -> bool {
+/// The standard deviation of the laps' amplitudes, over their mean.
+pub(super) fn irregularity(laps: &[Lap]) -> f64 {
     let Sample { mean, deviation, .. } = Sample::of(&amplitudes(laps));
-    laps.len() < 2 || laps[0].web_damage.is_empty() || deviation <= REPEATING * mean
+    // `max` turns the 0/0 of a single lap, or of idle webs, into zero.
+    (deviation / mean).max(0.0)
 }
 
-/// How many laps at the start still belong to the cage's start-up, leaving at least three. White's
-/// rule alone would also drop a rare blow that happens to come early.
-pub(super) fn transient(laps: &[Lap]) -> usize {
+/// The laps that still belong to the cage's start-up.
+#[derive(Debug, Clone, Copy, Default)]
+pub(in crate::design) struct StartUp {
+    pub laps: usize,
+    /// How far their amplitude lies from that of the later ones, over the greater of the two.
+    pub change: f64,
+}
+
+/// It leaves at least three laps. White's rule alone would also drop a rare blow that happens to
+/// come early.
+pub(super) fn start_up(laps: &[Lap]) -> StartUp {
     if laps.is_empty() || laps.iter().any(|it| it.web_damage.is_empty()) {
-        return 0;
+        return StartUp::default();
     }
     let amplitudes = amplitudes(laps);
     let (early, late) = amplitudes.split_at(interval::transient(&amplitudes, 1, 3));
     let late = Sample::of(late);
-    let is_apart = (interval::mean(early) - late.mean).abs() > OUTLYING * late.deviation;
-    if is_apart { early.len() } else { 0 }
+    let (laps, early) = (early.len(), interval::mean(early));
+    let change = (early - late.mean).abs();
+    if change > OUTLYING * late.deviation {
+        StartUp { laps, change: change / early.max(late.mean) }
+    } else {
+        StartUp::default()
+    }
 }
 
 #[cfg(test)]
@@ -147,7 +158,7 @@ mod tests {
     #[test]
     fn a_start_up_is_dropped_but_not_an_early_blow() {
         let laps = |amplitudes: [f64; 8]| amplitudes.map(|it| lap([it].into_iter()));
-        assert_eq!(transient(&laps([5.1, 4.8, 4.6, 1.8, 1.9, 1.8, 1.9, 1.8])), 3);
-        assert_eq!(transient(&laps([57.0, 45.0, 47.0, 37.0, 46.0, 33.0, 42.0, 48.0])), 0);
+        assert_eq!(start_up(&laps([5.1, 4.8, 4.6, 1.8, 1.9, 1.8, 1.9, 1.8])).laps, 3);
+        assert_eq!(start_up(&laps([57.0, 45.0, 47.0, 37.0, 46.0, 33.0, 42.0, 48.0])).laps, 0);
     }
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use super::interval::Estimate;
-use super::laps::{self, Lap};
+use super::laps::{self, Lap, StartUp};
 use super::stretch::Stretch;
 use crate::base::numeric::Vec2;
 use crate::bearing::Record;
@@ -23,7 +23,7 @@ const FEWEST_PERIODS: usize = 4;
 const FEWEST_LAPS: usize = 3;
 const MANY_WEBS: usize = 120;
 
-/// Laps that differ need so many times that number before a drift can show.
+/// Laps whose stresses differ need so many times that number before a drift can show.
 const IRREGULAR: usize = 2;
 
 /// A run that needs more laps than this has rare blows, and may have missed the greatest. So it goes on
@@ -60,8 +60,7 @@ pub(in crate::design) struct RowRun {
     pub profile: Option<Profile>,
     /// Those after the start-up. Only the corrected model has any.
     pub laps: Vec<Lap>,
-    /// How many before them differed clearly.
-    pub start_up_laps: usize,
+    pub start_up: StartUp,
     pub offset: Vec2<f64>,
     /// The number of roller passages that the means cover.
     pub passages: usize,
@@ -177,8 +176,12 @@ impl RowRun {
         let wanted = caution * CAGE_PRECISION * settings.precision;
         let cage = self.cage_loads().filter(|_| self.has_work_left());
         let Some(cage) = cage else { return 0.0 };
-        let irregular = if laps::repeat(&self.laps) { 0 } else { IRREGULAR };
-        let laps = (irregular * self.case.fewest_laps()).max(BEYOND_START_UP * self.start_up_laps);
+        let share = 1.0 - cage.field_stress / cage.stress_amplitude;
+        let matters = |change: f64| usize::from(share * change > wanted / 2.0);
+        let to_show_drift = matters(laps::irregularity(&self.laps)) * IRREGULAR;
+        let beyond_start_up = matters(self.start_up.change / 2.0) * BEYOND_START_UP;
+        let laps =
+            (to_show_drift * self.case.fewest_laps()).max(beyond_start_up * self.start_up.laps);
         let for_scatter = cage.stress_scatter / (wanted * cage.stress_amplitude);
         for_scatter.max((laps as f64 / self.laps.len() as f64).sqrt())
     }

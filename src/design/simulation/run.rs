@@ -198,8 +198,8 @@ impl<'a> Run<'a> {
         let mut profile = profiles.next().cloned();
         profile.iter_mut().for_each(|all| profiles.by_ref().for_each(|it| all.join(it)));
         let spare = self.laps.len().saturating_sub(case.fewest_laps());
-        let start_up_laps = laps::transient(&self.laps);
-        let first_lap = start_up_laps.max(spare.min(start / self.chunk));
+        let start_up = laps::start_up(&self.laps);
+        let first_lap = start_up.laps.max(spare.min(start / self.chunk));
         let (step_size, rejected_steps) = self.rig.stepping();
         let mut solution = RowRun {
             friction_torque: Estimate::of(&torques[start..]),
@@ -210,7 +210,7 @@ impl<'a> Run<'a> {
             means,
             profile,
             laps: self.laps[first_lap..].to_vec(),
-            start_up_laps,
+            start_up,
             offset: means.offset,
             passages: self.series.len() - start,
             passages_run: self.passages_run,
