@@ -138,7 +138,9 @@ impl<S: Simd> Tally<S> {
             let mut flux = inner.normal.like(0.0);
             for (response, gap) in [inner, outer].into_iter().beside(gaps) {
                 let area = (response.normal * gap.radius * squared_area + 1e-30).sqrt();
-                flux = flux.max(response.traction * gap.sliding / area);
+                // The oil around a contact is sheared even without a load, but not on that area.
+                let friction = response.traction.abs().min(response.normal);
+                flux = flux.max(friction * gap.sliding.abs() / area);
             }
             // Only a roller that is pinched has a Hertzian area on both raceways.
             let is_pinched = (gaps[0].height + gaps[1].height).lt(0.0);

@@ -1,7 +1,7 @@
 //! Reasons to doubt a solution.
 
-use super::RowRun;
 use super::row_run::SLIP_PRECISION;
+use super::{RowRun, laps};
 use crate::base::report::unit::RPM;
 use crate::base::report::{Warning, significant};
 use crate::film::Law;
@@ -12,6 +12,9 @@ const TOLERATED_SHARE: f64 = 0.05;
 
 /// A load below the static rating over this counts as light.
 const LEAST_LOAD: f64 = 60.0;
+
+/// Laps whose web forces scatter by more than this share are irregular.
+const IRREGULAR: f64 = 0.05;
 
 fn percent(share: f64) -> String {
     format!("{} %", significant(100.0 * share, 2))
@@ -191,7 +194,7 @@ impl RowRun {
         };
         let cause = if self.has_gross_slip() {
             ", because the roller set skids"
-        } else if self.cage_loads().is_some_and(|it| self.laps.len() > 1 && !it.is_stress_known) {
+        } else if laps::irregularity(&self.laps) > IRREGULAR {
             ", because the rollers strike or jam in their pockets irregularly"
         } else {
             ""

@@ -7,15 +7,7 @@ use rlsi::design::{Case, CaseFile};
 
 use super::{in_project, job, seconds};
 
-/// The first case of `fixtures/outside/rollers.json`, but with the standard's profile.
-const ONE_ROW: &str = r#"version = 1
-bearing.full_complement = false
-rings = { inner_raceway_diameter = "55 mm", clearance = "0 um" }
-rollers = { count = 14, diameter = "10 mm", length = "9.6 mm" }
-operation = { turning_ring = "inner", speed = "1000 rpm" }
-load.force = "4450 N"
-oil = { grade = "ISO VG 150", temperature = "70 degC" }
-"#;
+const ONE_ROW: &str = concat!("version = 1\n", include_str!("../../suite/survival/one-row.toml"));
 
 fn fcylrolbear() -> Option<f64> {
     let python = std::env::var("PYTHON").unwrap_or("python3".into());

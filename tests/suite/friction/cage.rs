@@ -88,6 +88,31 @@ fn a_slow_carrier_has_gravity_unless_its_axis_is_vertical() {
 }
 
 #[test]
+fn a_contact_that_loses_its_load_has_no_friction_power_per_area() {
+    // The rollers of this slow steel cage fall and jam, and so leave a raceway while they are pinched.
+    let jamming = r#"
+        bearing.dimensions = "130x280x93"
+        cage.material = "steel"
+        oil = { grade = "ISO VG 220", temperature = "80 degC" }
+        run.revolutions = 2
+        [stage]
+        sun_teeth = 24
+        planet_teeth = 36
+        ring_teeth = 96
+        module = "12 mm"
+        planets = 3
+        bearings = 2
+        fixed = "ring"
+        input = "sun"
+        speed = "20.92 rpm"
+        torque = "20770 N m"
+    "#;
+    // No more than the dry friction of 0.1 under 2 GPa, at the rolling speed of 0.1 m/s.
+    let flux = number(&run(jamming, &[]), "/skidding/friction_flux_W_per_m2");
+    assert!(flux > 0.0 && flux < 0.1 * 2e9 * 0.1, "{flux}");
+}
+
+#[test]
 fn a_ripple_shakes_the_planet_in_the_simulation_and_in_the_statics() {
     let text = r#"
         bearing.dimensions = "50x90x20"

@@ -14,14 +14,7 @@ use serde_json::Value;
 const HOUR: f64 = 3600.0;
 
 /// One row of 14 rollers in a fixed housing.
-const ONE_ROW: &str = r#"
-    bearing.full_complement = false
-    rings = { inner_raceway_diameter = "55 mm", clearance = "0 um" }
-    rollers = { count = 14, diameter = "10 mm", length = "9.6 mm" }
-    operation = { turning_ring = "inner", speed = "1000 rpm" }
-    load.force = "4450 N"
-    oil = { grade = "ISO VG 150", temperature = "70 degC" }
-"#;
+const ONE_ROW: &str = include_str!("one-row.toml");
 
 /// The helical planet of a 750 kW wind turbine, on two bearings.
 const WIND: &str = r#"
