@@ -7,8 +7,8 @@ use crate::design::simulation::RowRun;
 /// Estimates of a cage's shape can move its stress by about this factor.
 const BY_ESTIMATES: f64 = 3.0;
 
-/// Finer steps or a longer run can move it by this factor, however small its scatter is (docs/cage.md).
-const BY_NUMERICS: f64 = 1.3;
+/// A jam that the run has missed can move it by this factor, however small its scatter is (docs/cage.md).
+const BY_NUMERICS: f64 = 1.6;
 
 /// In g. In a weaker field or orbit, gravity makes the rollers fall through their pockets.
 const OUTWEIGHS_GRAVITY: f64 = 5.0;
@@ -54,10 +54,10 @@ impl RowRun {
         let is_within = |factor: f64| (1.0 / factor..=factor).contains(&ratio);
         // A run that has not settled may be further off than its interval says.
         let caution = if cage.is_stress_known { 1.0 } else { 2.0 };
-        let reach = 1.0 + 2.0 * cage.stress_scatter / cage.stress_amplitude;
-        let scatter = caution * reach.max(BY_NUMERICS);
+        let scatter = caution * (1.0 + 2.0 * cage.stress_scatter / cage.stress_amplitude);
         let doubts = [
-            is_within(scatter).then(|| "the simulation's scatter".into()),
+            is_within(scatter.max(caution * BY_NUMERICS))
+                .then(|| "the simulation's scatter".into()),
             (self.deciding_estimate().filter(|_| is_within(BY_ESTIMATES * scatter)))
                 .map(|key| format!("an estimate such as {key}")),
             (self.misses_gravity() && ratio < 1.0).then(|| "gravity on a level axis".into()),
