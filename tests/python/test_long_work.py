@@ -18,7 +18,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::rlsi.RlsiWarning")
 PLAIN = JOBS / "nu210.toml"
 # Each of these would outlast the tests by far.
 ANSWERS = (DECKS / "table11-sl18/IN").read_text().split("\n", 1)[1]
-ENDLESS_ANSWERS = f"0.9,1.E-9,10,0,0.05,0.1\n{ANSWERS}"
+ENDLESS_ANSWERS = f"0.9,-1.E-8,10,0,0.05,0.1\n{ANSWERS}"
 ENDLESS_RUN = {"run.revolutions": 1000, "run.precision": "0.01 %", "run.time_limit": "3 min"}
 MANY_POINTS = {"force": [f"{force} N" for force in range(2000, 4000)]}
 
