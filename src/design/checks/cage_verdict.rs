@@ -8,7 +8,7 @@ use crate::design::simulation::RowRun;
 const BY_ESTIMATES: f64 = 3.0;
 
 /// A jam that the run has missed can move it by this factor, however small its scatter is (docs/cage.md).
-const BY_NUMERICS: f64 = 1.6;
+const BY_MISSED_JAM: f64 = 1.6;
 
 /// In g. In a weaker field or orbit, gravity makes the rollers fall through their pockets.
 const OUTWEIGHS_GRAVITY: f64 = 5.0;
@@ -56,7 +56,7 @@ impl RowRun {
         let caution = if cage.is_stress_known { 1.0 } else { 2.0 };
         let scatter = caution * (1.0 + 2.0 * cage.stress_scatter / cage.stress_amplitude);
         let doubts = [
-            is_within(scatter.max(caution * BY_NUMERICS))
+            is_within(scatter.max(caution * BY_MISSED_JAM))
                 .then(|| "the simulation's scatter".into()),
             (self.deciding_estimate().filter(|_| is_within(BY_ESTIMATES * scatter)))
                 .map(|key| format!("an estimate such as {key}")),

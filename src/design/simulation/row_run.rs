@@ -24,7 +24,7 @@ const FEWEST_LAPS: usize = 3;
 const MANY_WEBS: usize = 120;
 
 /// Laps whose stresses differ need so many times that number before a drift can show.
-const IRREGULAR: usize = 2;
+const TO_SHOW_DRIFT: usize = 2;
 
 /// A run that needs more laps than this has rare blows, and may have missed the greatest. So it goes on
 /// to half the usual scatter.
@@ -178,7 +178,7 @@ impl RowRun {
         let Some(cage) = cage else { return 0.0 };
         let share = 1.0 - cage.field_stress / cage.stress_amplitude;
         let matters = |change: f64| usize::from(share * change > wanted / 2.0);
-        let to_show_drift = matters(laps::irregularity(&self.laps)) * IRREGULAR;
+        let to_show_drift = matters(laps::irregularity(&self.laps)) * TO_SHOW_DRIFT;
         let beyond_start_up = matters(self.start_up.change / 2.0) * BEYOND_START_UP;
         let laps =
             (to_show_drift * self.case.fewest_laps()).max(beyond_start_up * self.start_up.laps);
